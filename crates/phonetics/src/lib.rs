@@ -1,0 +1,1 @@
+//! Allomark's phonetics.
