@@ -1,1 +1,24 @@
-//! Allomark's core.
+//! Allomark's engine: marks the allophones of an attempt and judges each one. It uses no files, clock or browser.
+//!
+//! An [`Engine`] turns a prompt and its marked recordings into a [`Target`], and compares attempts with it: whole,
+//! as [`Audio`], or while they are being spoken, as an [`Attempt`].
+
+mod assessment;
+mod audio;
+mod engine;
+mod error;
+mod figure;
+pub mod limits;
+mod options;
+pub mod select;
+mod speaker;
+mod time;
+
+pub use assessment::{Assessment, Detail, DetailKind, Extra, Sound, Status, Verdict, Warning, Word};
+pub use audio::{Audio, Mark, Take};
+pub use engine::{Attempt, Engine, Target};
+pub use error::{Error, Result};
+pub use figure::{Figure, Image, Panel};
+pub use options::{Method, Options};
+pub use speaker::Speaker;
+pub use time::{Frames, Samples, Seconds};

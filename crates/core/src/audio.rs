@@ -1,0 +1,79 @@
+//! Recordings, with and without marks.
+
+use std::fmt;
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+use crate::limits::{MAX_RATE, MIN_RATE};
+use crate::{Error, Result, Samples, Seconds};
+
+/// Float files may pass full scale, some by the 2³¹ of the integers they were made from. Up to this, squares and
+/// sums of samples still fit an `f32`.
+const LARGEST_SAMPLE: f32 = 4.3e9;
+
+/// A mono recording whose samples are all finite, with full scale at ±1. Clones share the samples.
+#[derive(Clone, PartialEq)]
+pub struct Audio {
+    samples: Arc<Vec<f32>>,
+    rate: u32,
+}
+
+impl Audio {
+    /// Wraps mono `samples` taken at `rate` hertz. Samples that are infinite or not numbers become zero.
+    pub fn new(mut samples: Vec<f32>, rate: u32) -> Result<Audio> {
+        check_rate(rate)?;
+        samples.iter_mut().for_each(|sample| *sample = usable(*sample));
+        Ok(Audio { samples: Arc::new(samples), rate })
+    }
+
+    /// The samples.
+    pub fn samples(&self) -> &[f32] {
+        &self.samples
+    }
+
+    /// The sample rate in hertz.
+    pub fn rate(&self) -> u32 {
+        self.rate
+    }
+
+    /// The length.
+    pub fn duration(&self) -> Seconds {
+        Samples(self.samples.len()).to_seconds(self.rate)
+    }
+}
+
+impl fmt::Debug for Audio {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Audio({} samples at {} Hz)", self.samples.len(), self.rate)
+    }
+}
+
+/// The sample itself, or zero where it cannot be sound.
+pub(crate) fn usable(sample: f32) -> f32 {
+    if sample.abs() <= LARGEST_SAMPLE { sample } else { 0.0 }
+}
+
+pub(crate) fn check_rate(rate: u32) -> Result<()> {
+    if (MIN_RATE..=MAX_RATE).contains(&rate) { Ok(()) } else { Err(Error::Rate(rate)) }
+}
+
+/// Where one sound lies in a recording.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Mark {
+    /// The sound's name: ARPAbet or IPA for English, anything for another language.
+    pub label: String,
+    /// Where it starts.
+    pub start: Seconds,
+    /// Where it ends.
+    pub end: Seconds,
+}
+
+/// A marked recording.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Take {
+    /// The recording.
+    pub audio: Audio,
+    /// Its sounds in order. A gap between two is a pause.
+    pub marks: Vec<Mark>,
+}
