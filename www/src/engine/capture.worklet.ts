@@ -1,0 +1,36 @@
+// Copies the microphone's samples to the port it is sent. An AudioWorklet lacks what wasm-bindgen's glue needs,
+// and must never be late, so everything else happens in the worker.
+
+declare class AudioWorkletProcessor {
+  readonly port: MessagePort;
+}
+declare function registerProcessor(name: string, processor: new () => AudioWorkletProcessor): void;
+
+/** About one 10 ms frame at 48 kHz, and a whole number of the 128-sample blocks that Web Audio delivers. */
+const SAMPLES_PER_MESSAGE = 512;
+
+class Capture extends AudioWorkletProcessor {
+  private readonly piece = new Float32Array(SAMPLES_PER_MESSAGE);
+  private filled = 0;
+  private worker: MessagePort | undefined;
+
+  constructor() {
+    super();
+    this.port.addEventListener("message", (event) => (this.worker = event.ports[0]));
+    this.port.start();
+  }
+
+  process(inputs: Float32Array[][]): boolean {
+    const samples = inputs[0]?.[0];
+    if (!samples || !this.worker) return true;
+    for (const sample of samples) {
+      this.piece[this.filled++] = sample;
+      if (this.filled < SAMPLES_PER_MESSAGE) continue;
+      this.worker.postMessage(this.piece, []);
+      this.filled = 0;
+    }
+    return true;
+  }
+}
+
+registerProcessor("capture", Capture);

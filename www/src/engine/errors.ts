@@ -1,0 +1,59 @@
+export type EngineProblem =
+  /** The browser has no WebAssembly or no module workers. */
+  | "unsupported"
+  /** The browser has WebAssembly without SIMD. */
+  | "no-simd"
+  /** The engine, a pack or the dictionary could not be fetched; asking again may work. */
+  | "network"
+  /** The worker died with this request; a new one has taken its place. */
+  | "restarted"
+  /** A typed word is not in the dictionary: see `word` and `suggestions`. */
+  | "unknown-word"
+  /** The engine refused a pack, phones or audio; the message names the cause. */
+  | "input";
+
+/** An `EngineError` as plain data, which is all that survives `postMessage`. */
+export interface EngineFailure {
+  kind: EngineProblem;
+  message: string;
+  word?: string | undefined;
+  suggestions?: string[] | undefined;
+}
+
+export class EngineError extends Error {
+  override readonly name = "EngineError";
+  readonly kind: EngineProblem;
+  readonly word: string;
+  readonly suggestions: string[];
+
+  constructor({ kind, message, word = "", suggestions = [] }: EngineFailure) {
+    super(message);
+    this.kind = kind;
+    this.word = word;
+    this.suggestions = suggestions;
+  }
+}
+
+const MICROPHONE_MESSAGES = {
+  insecure: "The microphone works only on https addresses and on localhost.",
+  unsupported: "This browser cannot record sound.",
+  denied: "Permission to use the microphone was refused.",
+  none: "No microphone was found.",
+  busy: "Another program is using the microphone.",
+  unplugged: "The microphone was disconnected while recording.",
+  hidden: "Recording stopped because the page went to the background.",
+  dead: "The microphone opened but delivers no sound, even after opening it again.",
+  cancelled: "The recording was cancelled.",
+};
+
+export type MicrophoneProblem = keyof typeof MICROPHONE_MESSAGES;
+
+export class MicrophoneError extends Error {
+  override readonly name = "MicrophoneError";
+  readonly kind: MicrophoneProblem;
+
+  constructor(kind: MicrophoneProblem, cause?: unknown) {
+    super(MICROPHONE_MESSAGES[kind], { cause });
+    this.kind = kind;
+  }
+}

@@ -1,0 +1,54 @@
+// The worker's side of a recording: feeds samples to the engine while the learner is still speaking.
+
+import type { Heard, Listening } from "./protocol";
+import { loadEngine, withWord } from "./shelf";
+
+const LEVELS_PER_SECOND = 30;
+
+let end: ((keep: boolean) => void) | undefined;
+
+export function endListening(keep: boolean): void {
+  end?.(keep);
+}
+
+/** Resolves when the attempt is over: with null if it was dropped. */
+export async function listen(input: Listening, report: (level: number) => void): Promise<Heard | null> {
+  const { word, method, rate, port } = input;
+  endListening(false);
+  let fail: (error: unknown) => void;
+  let finish: (keep: boolean) => void;
+  const ended = new Promise<boolean>((resolve, reject) => {
+    end = finish = resolve;
+    fail = reject;
+  });
+
+  const attempt = (await loadEngine()).listen(rate);
+  let samplesToNextLevel = 0;
+  const receive = ({ data }: MessageEvent<Float32Array>) => {
+    try {
+      if (attempt.push(data)) finish(true);
+      samplesToNextLevel -= data.length;
+      if (samplesToNextLevel > 0) return;
+      samplesToNextLevel += rate / LEVELS_PER_SECOND;
+      report(attempt.level);
+    } catch (error) {
+      fail(error);
+    }
+  };
+  port.addEventListener("message", receive);
+  port.start();
+
+  try {
+    const keep = await ended.finally(() => {
+      port.removeEventListener("message", receive);
+      port.close();
+    });
+    if (!keep) return null;
+    const judgement = word
+      ? await withWord(word, (opened) => opened.finish(attempt, method), method === "spectral")
+      : null;
+    return { audio: attempt.audio(), judgement };
+  } finally {
+    attempt.free();
+  }
+}
