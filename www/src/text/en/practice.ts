@@ -1,0 +1,135 @@
+import type { Detail, Verdict, Warning } from "../../engine/api";
+
+export const practice = {
+  position: (place: number, total: number) => `${place} of ${total}`,
+  backTo: (title: string) => `Back to ${title}`,
+  previous: "Previous word",
+  next: "Next",
+  finish: "Finish",
+  listen: "Listen",
+  slowly: "Slowly",
+  mine: "My attempt",
+  closerLook: "Closer look",
+
+  record: "Record",
+  recordAgain: "Record again",
+  stop: "Stop",
+  starting: "Getting ready…",
+  listening: "Speak now",
+  judging: "Checking…",
+  invitation: "Listen, then press Record and say it.",
+  spaceBar: "The space bar records too.",
+  tapASound: "Tap a sound to compare it.",
+  useFile: "Use an audio file",
+
+  voice: {
+    title: "Accent and voice",
+    button: (name: string) => `Accent and voice: ${name}`,
+    voice: "Voice",
+    female: (name: string) => `${name} (female)`,
+    male: (name: string) => `${name} (male)`,
+    unnamed: (place: number) => `Voice ${place}`,
+    device: "Device voice",
+    synthetic: "This voice is synthetic, and the marks between its sounds are model-labelled.",
+    syntheticShort: "Synthetic voice, model-labelled marks",
+    ownAccent: "This lesson has its own accent, chosen by whoever made it.",
+    byDevice: "There is no recording of this, so your device’s own voice reads it.",
+    none: "There is no recording of this, and your device has no voice of its own to read it. You can still say it and see your sounds.",
+  },
+
+  sounds: "Sounds",
+  verdicts: {
+    good: "good",
+    close: "close",
+    wrong: "wrong",
+    missing: "missing",
+    unsure: "could not tell",
+  } satisfies Record<Verdict, string>,
+  soundName: (name: string, verdict: string) => `${name}: ${verdict}`,
+  stressed: (name: string) => `${name}, stressed`,
+  added: "added",
+  score: (score: number) => `Score ${score} out of 100.`,
+
+  advice: {
+    allGood: "Every sound was clear.",
+    allGoodTip: "Well done. On to the next one!",
+    someUnsure: "Good, as far as I could hear.",
+    someUnsureTip: "This recording cannot tell me about the sounds marked with a question mark.",
+    replaced: (letters: string, heard: string) => `Your *${letters}* sounded like ${heard}.`,
+    wrong: (letters: string) => `Your *${letters}* sounded different.`,
+    close: (letters: string) => `Your *${letters}* was close.`,
+    missing: (letters: string) => `I did not hear the *${letters}*.`,
+    inWord: (sentence: string, word: string) => `${sentence.slice(0, -1)}, in “${word}”.`,
+    addedBefore: (heard: string, letters: string) => `You added ${heard} before the *${letters}*.`,
+    addedAfter: (heard: string, letters: string) => `You added ${heard} after the *${letters}*.`,
+    addedVowel: "an *uh*",
+    addedSound: "a sound",
+    addedFirstTip: "Start straight on the first sound.",
+    addedMiddleTip: "Go straight from one sound to the next.",
+    addedLastTip: "Stop as soon as the last sound ends.",
+    compareTip: "Tap the sound to hear it beside the model, and copy what you hear.",
+    lapses: {
+      aspiration: (letters: string) => `Mind the puff of air on the *${letters}*.`,
+      "final-voicing": (letters: string) => `Mind how you end on the *${letters}*.`,
+      "l-darkness": (letters: string) => `Mind the kind of *${letters}* here.`,
+      reduction: (letters: string) => `Your *${letters}* was too strong.`,
+      stress: (letters: string) => `Mind the stress on the *${letters}*.`,
+    } satisfies Record<Detail["kind"], (letters: string) => string>,
+  },
+
+  details: {
+    names: {
+      aspiration: "Puff of air",
+      "final-voicing": "Voice at the end",
+      "l-darkness": "Dark or clear l",
+      reduction: "Weak vowel",
+      stress: "Stress",
+    } satisfies Record<Detail["kind"], string>,
+    /** Fit under a sound's tile. */
+    tags: {
+      aspiration: "puff",
+      "final-voicing": "voice",
+      "l-darkness": "colour",
+      reduction: "weaker",
+      stress: "stress",
+    } satisfies Record<Detail["kind"], string>,
+    between: (low: string, high: string) => `usual: ${low} to ${high}`,
+    atLeast: (low: string) => `usual: ${low} or more`,
+    atMost: (high: string) => `usual: up to ${high}`,
+  },
+
+  sheet: {
+    target: "Aim for",
+    heard: "I heard",
+    model: "Model",
+    mine: "Mine",
+    both: "Both",
+    added: "An added sound",
+    more: "More words with this sound",
+  },
+
+  warnings: {
+    clipping: "That was too loud for the microphone. Move it a little further away.",
+    noise: "There is noise around you. A quieter place gives surer marks.",
+    "narrow-band":
+      "This sounds like a Bluetooth headset or a phone call, which hides sounds such as s and th. Choose the device’s own microphone if you can.",
+  } satisfies Record<Warning, string>,
+
+  refusals: {
+    "no-speech": {
+      title: "I heard nothing.",
+      advice: "Wait for “Speak now”, then say it clearly. If you did, move closer or choose another microphone.",
+    },
+    "different-word": {
+      title: "That sounded like something else.",
+      advice: "Listen once more, then say only the words on the screen.",
+    },
+    "too-noisy": {
+      title: "It is too noisy to tell.",
+      advice: "Find a quieter place, or hold the microphone closer.",
+    },
+  },
+
+  otherLanguage:
+    "This lesson is not in English, so I can only compare you with its recordings. The marks are rougher, and I cannot say which sound you made instead.",
+};
