@@ -2,6 +2,7 @@
 import * as v from "valibot";
 import { fileName } from "../design/download";
 import { sharing } from "../text/en/sharing";
+import { decodeText } from "./decodeText";
 
 const FORMAT = "allomark-results";
 const RESULTS_VERSION = 1;
@@ -116,12 +117,4 @@ function deviceTag(): string {
   } catch {
     return fresh;
   }
-}
-
-/** We write UTF-8, but a file that went through Notepad may come back as UTF-16. */
-function decodeText(bytes: Uint8Array): string {
-  const [first, second] = bytes;
-  if (first === 0xff || second === 0) return new TextDecoder("utf-16le").decode(bytes);
-  if (first === 0xfe || first === 0) return new TextDecoder("utf-16be").decode(bytes);
-  return new TextDecoder("utf-8").decode(bytes);
 }
