@@ -12,6 +12,9 @@ pub enum Error {
     /// A symbol of a transcription is no English phone.
     #[error("{0:?} is not an English sound in ARPAbet or IPA")]
     UnknownPhone(String),
+    /// Ordinary spelling was given where a transcription belongs.
+    #[error("{0:?} is a spelling: give its sounds in ARPAbet (TH R IY1) or IPA (/θriː/)")]
+    NotATranscription(String),
     /// The text or transcription holds no word.
     #[error("the prompt has no words or sounds")]
     Empty,
@@ -30,6 +33,20 @@ pub enum Error {
     /// The dictionary was written by a later release.
     #[error("the dictionary file has format version {0}, which needs a newer Allomark")]
     NewerDictionary(u32),
+    /// A line of a table of sound sets cannot be read.
+    #[error("line {line} is not a set: write a name, then replace, drop or add, a whole number, and the sounds")]
+    MalformedSet {
+        /// The line's number, from 1.
+        line: usize,
+    },
+    /// The table of sound sets has none of this name.
+    #[error("no set of sounds is named {name:?}; the optional ones are: {}", .optional.join(", "))]
+    UnknownSet {
+        /// The name that was asked for.
+        name: String,
+        /// The sets that can be turned on.
+        optional: Vec<String>,
+    },
 }
 
 /// A word that the dictionary lacks.

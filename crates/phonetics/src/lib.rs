@@ -2,21 +2,33 @@
 //! Nothing here knows about audio.
 
 mod accent;
+mod alignment;
 mod allophone;
 mod articulation;
+mod british;
+mod dictionary;
 mod error;
+mod ipa;
 mod notation;
+mod number;
 mod phone;
 mod prompt;
 mod segment;
+mod spelling;
 mod syllable;
+mod text;
 mod transcription;
 
 pub use accent::Accent;
+pub use alignment::{EstimatedCosts, Pair, SoundSets, compare};
 pub use allophone::{Allophone, Traits, allophones};
 pub use articulation::{Articulation, Manner, Place, Quality};
+pub use british::to_british;
+pub use dictionary::Dictionary;
 pub use error::{Error, UnknownWord};
 pub use phone::Phone;
 pub use prompt::{Prompt, PromptWord};
 pub use segment::{Segment, Stress};
+pub use spelling::{Letters, spell};
+pub use text::normalise;
 pub use transcription::{MAX_PHONES, Transcription};

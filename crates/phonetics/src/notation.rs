@@ -1,10 +1,51 @@
-//! Reading typed ARPAbet and IPA.
+//! Telling typed ARPAbet from IPA, and reading the former.
 
-use crate::{Accent, Error, Segment, Transcription};
+use crate::{Accent, Error, MAX_PHONES, Segment, Transcription, ipa};
 
-pub(crate) fn read(typed: &str, _accent: Option<Accent>) -> Result<Transcription, Error> {
-    let read_word = |word: &str| word.split_whitespace().map(str::parse).collect::<Result<Vec<Segment>, _>>();
-    let mut words = typed.split('|').map(read_word).collect::<Result<Vec<_>, _>>()?;
+/// No prompt within the limit takes this many bytes to type, so longer input is refused unread.
+pub(crate) const MAX_TYPED_BYTES: usize = 32 * MAX_PHONES;
+
+const ENCLOSURES: [char; 11] = ['/', '\\', '[', ']', '{', '}', '⟨', '⟩', '"', '“', '”'];
+
+/// Letters of ordinary spelling that English IPA in plain ASCII never has.
+const SPELLINGS: [&str; 11] = ["th", "sh", "ph", "ee", "oo", "ea", "ll", "ss", "c", "q", "x"];
+
+pub(crate) fn read(typed: &str, accent: Option<Accent>) -> Result<Transcription, Error> {
+    if typed.len() > MAX_TYPED_BYTES {
+        return Err(Error::TooLong { limit: MAX_PHONES });
+    }
+    let bare = typed.replace(ENCLOSURES, " ").replace(['\u{200b}', '\u{feff}'], "");
+    let mut words = match read_arpabet(&bare) {
+        Ok(words) => words,
+        Err(error) if is_meant_as_arpabet(&bare) => return Err(error),
+        Err(_) if is_spelling(typed) => return Err(Error::NotATranscription(typed.trim().to_owned())),
+        Err(_) => ipa::read(&bare, accent)?,
+    };
     words.retain(|word| !word.is_empty());
-    if words.is_empty() { Err(Error::Empty) } else { Ok(Transcription { words }) }
+    match words.iter().map(Vec::len).sum() {
+        0 => Err(Error::Empty),
+        1..=MAX_PHONES => Ok(Transcription { words }),
+        _ => Err(Error::TooLong { limit: MAX_PHONES }),
+    }
+}
+
+fn symbols(arpabet: &str) -> impl Iterator<Item = &str> {
+    arpabet.split(|letter: char| letter.is_whitespace() || ",.-_|".contains(letter)).filter(|symbol| !symbol.is_empty())
+}
+
+fn read_arpabet(typed: &str) -> Result<Vec<Vec<Segment>>, Error> {
+    typed.split('|').map(|word| symbols(word).map(str::parse).collect()).collect()
+}
+
+/// IPA has no digits or capitals, and no two-letter symbols such as `iy`.
+fn is_meant_as_arpabet(typed: &str) -> bool {
+    let is_arpabet_only = |symbol: &str| symbol.len() > 1 && symbol.parse::<Segment>().is_ok();
+    typed.is_ascii()
+        && (typed.contains(|letter: char| letter.is_ascii_digit() || letter.is_ascii_uppercase())
+            || symbols(typed).any(is_arpabet_only))
+}
+
+fn is_spelling(typed: &str) -> bool {
+    typed.chars().all(|letter| letter.is_ascii_lowercase() || letter == ' ')
+        && SPELLINGS.iter().any(|letters| typed.contains(letters))
 }

@@ -23,8 +23,8 @@ impl Transcription {
         notation::read(typed, None)
     }
 
-    /// As [`parse`](Self::parse), settling by the accent the IPA symbols that British and American dictionaries use
-    /// differently: a bare `e` is the vowel of "bed" in both, but `ɜr` is one American sound and two British ones.
+    /// As [`parse`](Self::parse), settling by the accent what British and American dictionaries write alike: the
+    /// `ɜr` of "furry" is one American sound and two British ones.
     pub fn parse_in(typed: &str, accent: Accent) -> Result<Self, Error> {
         notation::read(typed, Some(accent))
     }
