@@ -7,12 +7,20 @@ mod assessment;
 mod audio;
 mod engine;
 mod error;
+mod features;
 mod figure;
 pub mod limits;
+mod kernel;
+mod model;
 mod options;
+mod phonetic;
 pub mod select;
+mod signal;
 mod speaker;
 mod time;
+mod warp;
+#[cfg(feature = "unstable-training")]
+pub mod training;
 
 pub use assessment::{Assessment, Detail, DetailKind, Extra, Sound, Status, Verdict, Warning, Word};
 pub use audio::{Audio, Mark, Take};

@@ -1,0 +1,53 @@
+use super::*;
+
+/// A gliding buzz with some hiss: `probe` in `training/phone_model/export.py` makes the same.
+fn probe() -> Vec<f32> {
+    let sample = |n: u64| {
+        let time = n as f64 / 16_000.0;
+        let buzz = (120.0 * time + 150.0 * time * time).fract() - 0.5;
+        let hiss = (n * n * 7919 % 10_007) as f64 / 10_007.0 - 0.5;
+        (buzz * (time * 9.0).sin().max(0.0) + hiss * 0.05 * time) as f32
+    };
+    (0..8000).map(sample).collect()
+}
+
+#[test]
+fn the_quantised_model_gives_the_trainers_output() {
+    let mut expected = Reader(include_bytes!("trainer-output.bin"));
+    let heard = Heard::of(&probe());
+    assert_eq!(heard.costs.len(), 50);
+    for (costs, embedding) in heard.costs.iter().zip(&heard.embeddings).step_by(7) {
+        let errors: Vec<f32> = costs.as_flattened().iter().map(|cost| (cost - expected.float().min(HIGHEST_COST)).abs()).collect();
+        assert!(errors.iter().all(|&error| error < 0.5), "{errors:?}");
+        assert!(errors.iter().sum::<f32>() / (errors.len() as f32) < 0.15, "{errors:?}");
+        assert!(distance(embedding, &normalised(expected.floats())) < 0.002);
+    }
+    expected.finish();
+}
+
+#[test]
+fn pieces_give_the_same_bits_as_the_whole() {
+    let samples = probe().repeat(5);
+    let mut random = fastrand::Rng::with_seed(3);
+    for longest in [7, 200, 5000] {
+        let (mut listener, mut rest) = (Listener::new(), &samples[..]);
+        while let Some(piece) = rest.split_off(..random.usize(1..longest).min(rest.len().max(1))) {
+            listener.push(piece);
+        }
+        assert!(listener.finish() == Heard::of(&samples));
+    }
+}
+
+#[test]
+fn recordings_shorter_than_the_network_is_deep_are_heard_whole() {
+    for length in (0..4000).step_by(97) {
+        assert_eq!(Heard::of(&probe()[..length]).costs.len(), length / (STEP * HOP) * STEP);
+    }
+}
+
+#[test]
+fn the_model_is_within_its_budget() {
+    let files = [allomark_model::NETWORK, allomark_model::PATTERNS, allomark_model::SCORING];
+    // Each weight is a byte and is used at most once a frame, so this bounds the multiply-adds too.
+    assert!(files.iter().map(|file| file.len()).sum::<usize>() <= 1_500_000);
+}

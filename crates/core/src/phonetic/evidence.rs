@@ -1,0 +1,131 @@
+//! What speaks for and against each sound, once its neighbours have been mended.
+
+use allomark_phonetics::Accent;
+use serde::Serialize;
+
+use super::chain::{Chain, Role, Said};
+use super::matching::{Match, against_patterns};
+use super::mend::{Contest, mend};
+use super::variation::Slot;
+use crate::kernel::lesser;
+use crate::model::Heard;
+use crate::model::units::{Costs, PARTS, Unit};
+use crate::warp::Warper;
+
+/// Stands in for an infinite gain or loss, in nats: where there are no frames to compare.
+const DECISIVE: f32 = 200.0;
+
+/// The measurements of one sound.
+#[derive(Clone, Debug, Serialize)]
+pub(crate) struct Evidence {
+    pub(crate) unit: Unit,
+    pub(crate) rival: Unit,
+    /// How many nats better the best rival fits, after its price, and how much better no sound at all.
+    pub(crate) rival_gain: f32,
+    pub(crate) rival_price: f32,
+    pub(crate) missing_gain: f32,
+    /// The mean cost of its frames as the expected sound.
+    pub(crate) frame_cost: f32,
+    /// Formula 3, signed, against the stored patterns of the expected sound and of the rival, and the recordings.
+    pub(crate) pattern_excess: f32,
+    pub(crate) rival_excess: f32,
+    pub(crate) recording_excess: Option<f32>,
+    pub(crate) frames: usize,
+    /// How far its length lies from the unit's usual one, in standard deviations.
+    pub(crate) length: f32,
+    pub(crate) optional: bool,
+    pub(crate) starts_word: bool,
+    pub(crate) ends_word: bool,
+    /// The cost that is reported.
+    #[serde(skip)]
+    pub(crate) reported: Match,
+}
+
+/// The measurements of one added sound.
+#[derive(Clone, Debug, Serialize)]
+pub(crate) struct Addition {
+    pub(crate) item: usize,
+    pub(crate) unit: Unit,
+    pub(crate) gain: f32,
+    pub(crate) frames: usize,
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub(crate) struct Findings {
+    pub(crate) sounds: Vec<Evidence>,
+    pub(crate) additions: Vec<Addition>,
+    /// Frames that are clearly speech, those of them that are a vowel, and those left in a pause.
+    pub(crate) speech: usize,
+    pub(crate) vowels: usize,
+    pub(crate) unexplained: usize,
+}
+
+/// A frame is clearly speech when silence fits it this many nats worse than the best sound.
+const CLEARLY: f32 = 3.0;
+
+pub(crate) fn is_speech(frame: &Costs) -> bool {
+    frame[0][Unit::SILENCE.index()] > CLEARLY
+}
+
+fn is_vowel(frame: &Costs) -> bool {
+    is_speech(frame) && frame.as_flattened().iter().position(|&cost| cost == 0.0).is_some_and(|best| Unit((best % frame[0].len()) as u8).is_vowel())
+}
+
+fn gain(from: f32, to: f32) -> f32 {
+    if from == to { 0.0 } else { (from - to).clamp(-DECISIVE, DECISIVE) }
+}
+
+fn measure(slot: &Slot, span: std::ops::Range<usize>, said: Said, contest: Contest, heard: &Heard, warper: &mut Warper) -> Evidence {
+    // A sound that was left out is judged on the frames where it would have been.
+    let start = span.start.saturating_sub(usize::from(span.is_empty())).min(heard.costs.len().saturating_sub(PARTS));
+    let frames = if span.is_empty() { start..heard.costs.len().min(start + PARTS) } else { span.clone() };
+    let (costs, embeddings) = (&heard.costs[frames.clone()], &heard.embeddings[frames]);
+    let matches = slot.choice.units().map(|unit| against_patterns(warper, embeddings, unit));
+    let patterns = matches.min_by(|a, b| a.excess().total_cmp(&b.excess())).expect("a choice has a unit");
+    let usual = slot.choice.usual().patterns();
+    let recordings = slot.examples.compare(warper, embeddings, usual.usual_recording_cost);
+    let best_part = |frame: &Costs| slot.choice.costs(frame).into_iter().fold(f32::INFINITY, lesser);
+    // Where natives may leave the sound out, that is as right as saying it.
+    let right = if slot.optional { contest.expected.min(contest.nothing) } else { contest.expected };
+    let excused = slot.optional && said == Said::Nothing;
+    Evidence {
+        unit: slot.choice.usual(),
+        rival: contest.rival.0,
+        rival_gain: gain(right, contest.rival.1),
+        rival_price: contest.rival_price,
+        missing_gain: gain(right, contest.nothing),
+        frame_cost: if excused { 0.0 } else { costs.iter().map(best_part).sum::<f32>() / costs.len() as f32 },
+        pattern_excess: if excused { 0.0 } else { patterns.excess() },
+        rival_excess: against_patterns(warper, embeddings, contest.rival.0).excess(),
+        recording_excess: recordings.filter(|_| !excused).map(|found| found.excess()),
+        frames: span.len(),
+        length: ((costs.len() as f32).ln() - usual.log_length[0]) / usual.log_length[1],
+        optional: slot.optional,
+        starts_word: slot.starts_word,
+        ends_word: slot.ends_word,
+        reported: recordings.unwrap_or(patterns),
+    }
+}
+
+/// Mends the chain and measures its sounds. There must be at least one frame.
+#[inline(never)]
+pub(crate) fn examine(chain: &mut Chain, heard: &Heard, accent: Accent) -> Findings {
+    let contests = mend(chain, &heard.costs, accent);
+    let mut warper = Warper::default();
+    let count = |frames: &[Costs], test: fn(&Costs) -> bool| frames.iter().filter(|frame| test(frame)).count();
+    let (speech, vowels) = (count(&heard.costs, is_speech), count(&heard.costs, is_vowel));
+    let mut findings = Findings { sounds: Vec::new(), additions: Vec::new(), speech, vowels, unexplained: 0 };
+    for (index, (item, contest)) in chain.items.iter().zip(contests).enumerate() {
+        match (item.role, contest) {
+            (Role::Sound(slot, said), Some(contest)) => {
+                findings.sounds.push(measure(&chain.slots[slot], item.frames.clone(), said, contest, heard, &mut warper));
+            }
+            (Role::Added(unit), Some(contest)) => {
+                let gain = gain(contest.nothing, contest.rival.1);
+                findings.additions.push(Addition { item: index, unit, gain, frames: item.frames.len() });
+            }
+            _ => findings.unexplained += count(&heard.costs[item.frames.clone()], is_speech),
+        }
+    }
+    findings
+}

@@ -1,0 +1,133 @@
+//! The evidence in the form that the fitted weights take. The fitting script is handed these very numbers.
+
+use std::ops::Range;
+
+use serde::Serialize;
+
+use super::evidence::{Evidence, Findings};
+use crate::model::units::Unit;
+
+pub(super) const OWN: usize = 14;
+pub(super) const CONTEXT: usize = 10;
+pub(super) const WHOLE: usize = 12;
+
+/// One sound's inputs.
+#[derive(Clone, Debug, Serialize)]
+pub(crate) struct SoundInputs {
+    pub(super) unit: usize,
+    /// What fits best in its place, which is silence for no sound at all.
+    pub(super) rival: usize,
+    /// Vowel, sonorant or obstruent.
+    pub(super) class: usize,
+    pub(super) own: [f32; OWN],
+    /// How the sounds around it fared.
+    pub(super) context: [f32; CONTEXT],
+}
+
+/// Keeps the sign and tames the size: the step from 5 nats to 10 says more than the one from 50 to 55.
+fn tamed(value: f32) -> f32 {
+    value.abs().ln_1p().copysign(value)
+}
+
+fn flag(value: bool) -> f32 {
+    f32::from(u8::from(value))
+}
+
+fn mean(values: impl ExactSizeIterator<Item = f32>) -> f32 {
+    let count = values.len().max(1);
+    values.sum::<f32>() / count as f32
+}
+
+impl Evidence {
+    pub(super) fn seems_missing(&self) -> bool {
+        self.missing_gain > self.rival_gain && !self.optional
+    }
+
+    fn gain(&self) -> f32 {
+        if self.seems_missing() { self.missing_gain } else { self.rival_gain }
+    }
+
+    fn doubt(&self) -> f32 {
+        tamed(self.gain() / 5.0)
+    }
+
+    fn own(&self) -> [f32; OWN] {
+        let warp = self.recording_excess.map_or(self.pattern_excess, |excess| (excess + self.pattern_excess) / 2.0);
+        [
+            // The warp: its cost against correct speakers' average, and against the rival's patterns.
+            tamed(warp),
+            tamed(self.pattern_excess) - tamed(self.rival_excess),
+            // The rivals.
+            self.doubt(),
+            tamed(2.0 * self.gain() / self.frames.max(5) as f32),
+            self.doubt().max(0.0),
+            tamed(self.frame_cost),
+            self.rival_price.min(20.0) / 10.0,
+            flag(self.seems_missing()),
+            // The duration.
+            self.length.clamp(0.0, 3.0),
+            (-self.length).clamp(0.0, 3.0),
+            // The place.
+            flag(self.starts_word),
+            flag(self.ends_word),
+            flag(self.optional),
+            1.0,
+        ]
+    }
+}
+
+impl Findings {
+    pub(crate) fn sound_inputs(&self) -> Vec<SoundInputs> {
+        // Bounded, so that a long sentence costs no more per sound than a short one.
+        const SURROUNDINGS: usize = 25;
+        let doubts: Vec<f32> = self.sounds.iter().map(Evidence::doubt).collect();
+        let others = |index: usize, reach: usize, value: &dyn Fn(usize) -> f32| {
+            let span: Range<usize> = index.saturating_sub(reach)..doubts.len().min(index + reach + 1);
+            (span.clone().map(value).sum::<f32>() - value(index)) / (span.len() - 1).max(1) as f32
+        };
+        let inputs = |(index, sound): (usize, &Evidence)| SoundInputs {
+            unit: sound.unit.index(),
+            rival: if sound.seems_missing() { Unit::SILENCE } else { sound.rival }.index(),
+            class: sound.unit.phone().map_or(0, |phone| usize::from(!phone.is_vowel()) + usize::from(phone.is_obstruent())),
+            own: sound.own(),
+            context: [
+                index.checked_sub(1).map_or(-1.0, |before| doubts[before]),
+                doubts.get(index + 1).copied().unwrap_or(-1.0),
+                others(index, 1, &|other| tamed(self.sounds[other].frame_cost)),
+                others(index, 3, &|other| doubts[other]),
+                others(index, SURROUNDINGS, &|other| doubts[other]),
+                others(index, SURROUNDINGS, &|other| tamed(self.sounds[other].frame_cost)),
+                others(index, SURROUNDINGS, &|other| tamed(self.sounds[other].pattern_excess)),
+                others(index, SURROUNDINGS, &|other| self.sounds[other].length.clamp(-3.0, 3.0)),
+                tamed(10.0 * self.additions.len() as f32 / doubts.len() as f32),
+                tamed(10.0 * self.unexplained as f32 / self.speech.max(1) as f32),
+            ],
+        };
+        self.sounds.iter().enumerate().map(inputs).collect()
+    }
+
+    /// What tells another word from a slip in the right one.
+    pub(crate) fn whole_inputs(&self) -> [f32; WHOLE] {
+        let count = self.sounds.len().max(1) as f32;
+        let mut doubts: Vec<f32> = self.sounds.iter().map(Evidence::doubt).collect();
+        doubts.extend(self.additions.iter().map(|added| tamed(added.gain / 5.0)));
+        doubts.sort_by(|a, b| b.total_cmp(a));
+        let worst = |rank: usize| doubts.get(rank).copied().unwrap_or(-2.0);
+        let clear = self.sounds.iter().filter(|sound| sound.gain() < 0.0);
+        let share = |frames: usize| frames as f32 / self.speech.max(1) as f32;
+        [
+            count.min(30.0).ln(),
+            worst(0),
+            worst(1),
+            worst(2),
+            mean(self.sounds.iter().map(Evidence::doubt)),
+            mean(self.sounds.iter().map(|sound| tamed(sound.frame_cost))),
+            clear.clone().count() as f32 / count,
+            share(clear.map(|sound| sound.frames).sum()).min(1.5),
+            mean(self.sounds.iter().map(|sound| flag(sound.seems_missing() && sound.gain() > 0.0))),
+            tamed(self.additions.len() as f32 / count),
+            share(self.additions.iter().map(|added| added.frames).sum()).min(1.0),
+            share(self.unexplained),
+        ]
+    }
+}

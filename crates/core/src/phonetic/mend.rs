@@ -1,0 +1,130 @@
+//! Mends the worst sound first. Left as it is, a wrong sound gets squeezed and hands its frames to its neighbours,
+//! who take the blame; with its best rival in its place, they are judged on their own frames.
+
+use allomark_phonetics::Accent;
+
+use super::chain::{Chain, Role, Said};
+use super::prices;
+use super::rivals::Gap;
+use crate::model::units::{Costs, UNITS, Unit};
+
+/// How one item fits, against everything else that could stand there. All in nats, prices included.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Contest {
+    /// With the expected sound; infinite for an added one.
+    pub(crate) expected: f32,
+    /// With the best rival, and that rival's price.
+    pub(crate) rival: (Unit, f32),
+    pub(crate) rival_price: f32,
+    pub(crate) nothing: f32,
+    /// As the chain has it now.
+    now: f32,
+}
+
+#[derive(Clone, Copy)]
+enum Edit {
+    Recast(Role),
+    Remove,
+    InsertBefore(Unit),
+}
+
+/// What is known of an item until something near it changes.
+#[derive(Clone, Copy)]
+struct Review {
+    contest: Option<Contest>,
+    best: Option<(Edit, f32)>,
+}
+
+/// A smaller gain is rounding.
+const LEAST_GAIN: f32 = 0.01;
+
+fn cheapest(costs: &[f32; UNITS], prices: &[f32; UNITS]) -> (Unit, f32) {
+    let totals = Unit::all().map(|unit| (unit, costs[unit.index()] + prices[unit.index()]));
+    totals.fold((Unit::SCHWA, f32::INFINITY), |best, next| if next.1 < best.1 { next } else { best })
+}
+
+struct Mender<'a> {
+    costs: &'a [Costs],
+    accent: Accent,
+    additions: [f32; UNITS],
+    gap: Gap,
+}
+
+impl Mender<'_> {
+    fn contest(&mut self, chain: &Chain, index: usize) -> Option<Contest> {
+        let (slot, said) = match chain.items[index].role {
+            Role::Sound(slot, said) => (Some(&chain.slots[slot]), said),
+            Role::Added(unit) => (None, Said::Rival(unit)),
+            Role::Pause => return None,
+        };
+        let frames = chain.open(index..index + 1, self.costs, &mut self.gap);
+        let costs = self.gap.rivals(frames);
+        let prices = slot.map_or(self.additions, |slot| prices::of_rivals(slot, self.accent));
+        let expected = slot.map_or(f32::INFINITY, |slot| self.gap.filled(frames, &slot.choice));
+        let nothing = self.gap.empty() + slot.map_or(0.0, prices::of_leaving_out);
+        let now = match said {
+            Said::Expected => expected,
+            Said::Rival(unit) => costs[unit.index()] + prices[unit.index()],
+            Said::Nothing => nothing,
+        };
+        let rival = cheapest(&costs, &prices);
+        Some(Contest { expected, rival, rival_price: prices[rival.0.index()], nothing, now })
+    }
+
+    fn review(&mut self, chain: &Chain, index: usize) -> Review {
+        let contest = self.contest(chain, index);
+        let mut best = None;
+        let mut offer = |edit, gain: f32| {
+            if gain > best.map_or(LEAST_GAIN, |(_, gain)| gain) {
+                best = Some((edit, gain));
+            }
+        };
+        if let Some(Contest { expected, rival, nothing, now, .. }) = contest {
+            if let Role::Sound(slot, _) = chain.items[index].role {
+                offer(Edit::Recast(Role::Sound(slot, Said::Expected)), now - expected);
+                offer(Edit::Recast(Role::Sound(slot, Said::Rival(rival.0))), now - rival.1);
+                offer(Edit::Recast(Role::Sound(slot, Said::Nothing)), now - nothing);
+            } else {
+                offer(Edit::Recast(Role::Added(rival.0)), now - rival.1);
+                offer(Edit::Remove, now - nothing);
+            }
+        }
+        if index > 0 {
+            let frames = chain.open(index..index, self.costs, &mut self.gap);
+            let empty = self.gap.empty();
+            // No addition can gain more than the frames cost now.
+            if empty > self.additions[Unit::SCHWA.index()] {
+                let (unit, cost) = cheapest(&self.gap.rivals(frames), &self.additions);
+                offer(Edit::InsertBefore(unit), empty - cost);
+            }
+        }
+        Review { contest, best }
+    }
+}
+
+/// Edits the chain until no edit is worth its price. Returns each item's contest against its mended neighbours.
+pub(crate) fn mend(chain: &mut Chain, costs: &[Costs], accent: Accent) -> Vec<Option<Contest>> {
+    let mut mender = Mender { costs, accent, additions: prices::of_additions(accent), gap: Gap::default() };
+    let mut reviews: Vec<Review> = (0..chain.items.len()).map(|index| mender.review(chain, index)).collect();
+    // Windows overlap only in part, so edits could undo each other for ever.
+    for _ in 0..2 * chain.slots.len() + 6 {
+        let offers = reviews.iter().enumerate().filter_map(|(index, review)| Some((index, review.best?)));
+        let Some((index, (edit, _))) = offers.max_by(|a, b| a.1.1.total_cmp(&b.1.1)) else { break };
+        let moved = match edit {
+            Edit::Recast(role) => chain.recast(index, role, costs),
+            Edit::Remove => {
+                reviews.remove(index);
+                chain.remove(index, costs)
+            }
+            Edit::InsertBefore(unit) => {
+                reviews.insert(index, reviews[index]);
+                chain.insert(index, unit, costs)
+            }
+        };
+        let stale = moved.items.start..reviews.len().min(moved.items.end + 1);
+        for index in stale {
+            reviews[index] = mender.review(chain, index);
+        }
+    }
+    reviews.into_iter().map(|review| review.contest).collect()
+}

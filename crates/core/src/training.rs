@@ -1,0 +1,54 @@
+//! What the scripts that train the model need from the inside of this crate. None of it is a stable interface.
+
+use allomark_phonetics::Prompt;
+use serde::Serialize;
+
+use crate::model::Heard;
+use crate::phonetic::{evidence::examine, reference::Reference};
+use crate::signal::Signal;
+use crate::{Audio, Take};
+use crate::features::{BANDS, BINS, Bands, Leveller, MelBank, Spectrum, WINDOW};
+use crate::model::units::{Costs, NAMES, Unit};
+use crate::phonetic::choice::Choice;
+use crate::phonetic::lattice::{Link, best_path};
+
+/// The model's units in order, separated by spaces.
+pub const UNIT_NAMES: &str = NAMES;
+
+/// Features of the frames whose windows begin at `starts`, with a frequency warp and a gain for each FFT bin.
+pub fn features(samples: &[f32], starts: &[u32], warp: f32, gains: &[f32; BINS]) -> Vec<[f32; BANDS]> {
+    thread_local!(static SPECTRUM: Spectrum = Spectrum::new());
+    let (mut spectrum, bank, mut leveller) = (SPECTRUM.with(Spectrum::clone), MelBank::new(warp), Leveller::default());
+    let mut frames: Vec<Bands> = Vec::with_capacity(starts.len());
+    for &start in starts {
+        let power = spectrum.power(&samples[start as usize..][..WINDOW]);
+        frames.extend(leveller.push(bank.bands(&std::array::from_fn(|bin| power[bin] * gains[bin]))));
+    }
+    frames.extend(std::iter::from_fn(|| leveller.drain()));
+    frames
+}
+
+/// The best path through links of (from, to, unit, price of skipping), as (link, first frame, end frame).
+pub fn align(links: &[[u32; 4]], costs: &[Costs], cap: f32) -> Vec<[u32; 3]> {
+    let link = |&[from, to, unit, skip]: &[u32; 4]| Link {
+        from: from as usize,
+        to: to as usize,
+        choice: Choice::only(Unit(unit as u8)),
+        entry: 0.0,
+        skip: skip as f32,
+    };
+    let path = best_path(&links.iter().map(link).collect::<Vec<_>>(), costs, cap);
+    path.iter().map(|visit| [visit.link, visit.frames.start, visit.frames.end].map(|value| value as u32)).collect()
+}
+
+/// What the scoring is fitted on: the findings for a recording against each prompt with its takes.
+pub fn findings(audio: &Audio, prompts: &[(Prompt, Vec<Take>)]) -> impl Serialize {
+    let signal = Signal::of(audio);
+    let (heard, quality) = (Heard::of(signal.samples()), signal.quality());
+    let against = |(prompt, _takes): &(Prompt, Vec<Take>)| {
+        let (mut chain, _) = Reference::new(prompt, &[]).rough_chain(&heard.costs);
+        let found = examine(&mut chain, &heard, prompt.accent);
+        (found.sound_inputs(), found.whole_inputs(), found, chain.items.iter().map(|i| (format!("{:?}", i.role), i.frames.start)).collect::<Vec<_>>(), quality.snr_db, quality.bandwidth_hz)
+    };
+    prompts.iter().map(against).collect::<Vec<_>>()
+}
