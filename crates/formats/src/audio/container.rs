@@ -1,0 +1,136 @@
+//! Everything that Symphonia reads: FLAC, MP3, MP4, Ogg, WebM, AIFF and CAF.
+
+use std::io::{Cursor, ErrorKind};
+
+use allomark_core::Audio;
+use symphonia::core::codecs::audio::well_known::{CODEC_ID_AAC, CODEC_ID_OPUS};
+use symphonia::core::codecs::audio::{AudioCodecParameters, AudioDecoder, AudioDecoderOptions};
+use symphonia::core::errors::Error as Fault;
+use symphonia::core::formats::probe::Hint;
+use symphonia::core::formats::{FormatReader, TrackType};
+use symphonia::core::io::MediaSourceStream;
+use symphonia::core::packet::Packet;
+
+use super::channels::Channels;
+use super::delay::{self, Span};
+use super::opus;
+use crate::error::malformed;
+use crate::{Error, Result};
+
+/// Ends every refusal of a kind of file.
+pub(super) const USE: &str = "use WAV, FLAC, MP3, M4A, Ogg, WebM, AIFF or CAF";
+
+/// An MP3 file that was cut from a longer one starts with a few packets that cannot be decoded. More is damage.
+const MOST_BAD_PACKETS: usize = 8;
+
+pub(super) fn read(bytes: &[u8]) -> Result<Audio> {
+    let source = MediaSourceStream::new(Box::new(Cursor::new(bytes)), Default::default());
+    let probed = symphonia::default::get_probe().probe(&Hint::new(), source, Default::default(), Default::default());
+    let mut container = probed.map_err(refusal)?;
+    let no_sound = || Error::Unsupported(format!("the file has no sound track that can be read; {USE}"));
+    let track = container.first_track_known_codec(TrackType::Audio).ok_or_else(no_sound)?.clone();
+    let codec = track.codec_params.as_ref().and_then(|codec| codec.audio()).ok_or_else(no_sound)?;
+    let mut decoder = Decoder::new(codec)?;
+
+    let mut recording: Option<(Channels, Span, Shape)> = None;
+    let mut block = Vec::new();
+    let mut bad_packets = 0;
+    while let Some(packet) = next_packet(container.as_mut(), track.id)? {
+        let shape = match (decoder.decode(&packet, &mut block), &recording) {
+            (Ok(shape), _) => shape,
+            (Err(cause), _) if bad_packets == MOST_BAD_PACKETS => return Err(cause),
+            (Err(_), started) => {
+                bad_packets += 1;
+                let Some((_, _, shape)) = started else { continue };
+                // Silence as long as the packet before keeps what follows in its place.
+                block.fill(0.0);
+                *shape
+            }
+        };
+        let (channels, _, first_shape) = match &mut recording {
+            Some(started) => started,
+            None => {
+                let span = delay::span(bytes, &track, codec, &packet, shape.rate);
+                recording.insert((Channels::new(shape.channels, shape.rate, span.delay)?, span, shape))
+            }
+        };
+        if shape != *first_shape {
+            return Err(Error::Unsupported("the sample rate or the channels change in mid-recording".into()));
+        }
+        channels.extend(block.iter().copied())?;
+    }
+    let (mut channels, span, _) =
+        recording.ok_or_else(|| malformed("the file holds no sound: it is cut off or damaged"))?;
+    channels.truncate(span.length.unwrap_or(usize::MAX));
+    channels.mix()
+}
+
+/// The track's next packet. A cut-off file simply ends, as does the first recording of a chained Ogg file.
+fn next_packet(container: &mut dyn FormatReader, track: u32) -> Result<Option<Packet>> {
+    loop {
+        match container.next_packet() {
+            Ok(Some(packet)) if packet.track_id != track => {}
+            Ok(packet) => return Ok(packet),
+            Err(Fault::ResetRequired) => return Ok(None),
+            Err(Fault::IoError(cause)) if cause.kind() == ErrorKind::UnexpectedEof => return Ok(None),
+            Err(fault) => return Err(refusal(fault)),
+        }
+    }
+}
+
+fn refusal(fault: Fault) -> Error {
+    match fault {
+        Fault::Unsupported(cause) if cause.contains("probe") => {
+            Error::Unsupported(format!("the file is not audio that can be read; {USE}"))
+        }
+        Fault::Unsupported(cause) if cause.contains("missing") => malformed(format!("the file is cut off ({cause})")),
+        Fault::Unsupported(cause) => Error::Unsupported(format!("this kind of audio cannot be read ({cause}); {USE}")),
+        Fault::DecodeError(cause) | Fault::LimitError(cause) => malformed(format!("the audio is damaged ({cause})")),
+        _ => malformed("the file is cut off or damaged"),
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+struct Shape {
+    channels: usize,
+    rate: u32,
+}
+
+/// Symphonia finds Opus packets, but has no decoder for them.
+enum Decoder {
+    Symphonia(Box<dyn AudioDecoder>),
+    Opus(opus::Decoder, Shape),
+}
+
+impl Decoder {
+    fn new(codec: &AudioCodecParameters) -> Result<Decoder> {
+        if codec.codec == CODEC_ID_OPUS {
+            let header = codec.extra_data.as_deref().filter(|data| data.starts_with(b"OpusHead") && data.len() > 18);
+            let listed = codec.channels.as_ref().map_or(1, |channels| channels.count());
+            let (channels, family) = header.map_or((listed, 0), |header| (usize::from(header[9]), header[18]));
+            return Ok(Decoder::Opus(opus::Decoder::new(channels, family)?, Shape { channels, rate: opus::RATE }));
+        }
+        match symphonia::default::get_codecs().make_audio_decoder(codec, &AudioDecoderOptions::default()) {
+            Ok(decoder) => Ok(Decoder::Symphonia(decoder)),
+            Err(Fault::Unsupported(_)) if codec.codec == CODEC_ID_AAC => Err(Error::Unsupported(
+                "only mono or stereo AAC-LC can be read, not HE-AAC or surround; save the recording as WAV".into(),
+            )),
+            Err(fault) => Err(refusal(fault)),
+        }
+    }
+
+    /// Replaces `block` with the packet's interleaved samples, or leaves it as it was.
+    fn decode(&mut self, packet: &Packet, block: &mut Vec<f32>) -> Result<Shape> {
+        match self {
+            Decoder::Symphonia(decoder) => {
+                let decoded = decoder.decode(packet).map_err(refusal)?;
+                decoded.copy_to_vec_interleaved(block);
+                Ok(Shape { channels: decoded.spec().channels().count(), rate: decoded.spec().rate() })
+            }
+            Decoder::Opus(decoder, shape) => {
+                decoder.decode(&packet.data)?.clone_into(block);
+                Ok(*shape)
+            }
+        }
+    }
+}

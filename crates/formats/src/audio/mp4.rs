@@ -1,0 +1,71 @@
+//! Finds which part of an MP4 file's decoded sound is the recording. Symphonia does not apply edit lists.
+
+/// The stretch of a sound track that is to be played, in seconds.
+pub(super) struct Edit {
+    pub start: f64,
+    pub length: Option<f64>,
+}
+
+/// The first sound track's edit (ISO/IEC 14496-12, 8.6.6), if it skips anything.
+pub(super) fn edit(file: &[u8]) -> Option<Edit> {
+    let movie = child(file, b"moov")?;
+    let is_sound = |track: &&[u8]| descend(track, &[b"mdia", b"hdlr"]).and_then(|h| h.get(8..12)) == Some(b"soun");
+    let track = boxes(movie).filter(|(name, _)| name == b"trak").map(|(_, body)| body).find(is_sound)?;
+    let list = descend(track, &[b"edts", b"elst"])?;
+    let width = if *list.first()? == 1 { 8 } else { 4 };
+    let entries = list.get(8..)?.chunks_exact(2 * width + 4);
+    // A negative media time is an empty edit, which only holds the sound back behind a picture.
+    let mut edits = entries.filter(|entry| entry[width] < 0x80);
+    let first = edits.next()?;
+    let (length, start) = (number(&first[..width]), number(&first[width..2 * width]));
+    // A fragmented file's header is written before its length is known.
+    let is_whole = length > 0 && edits.next().is_none() && child(movie, b"mvex").is_none();
+    let (track_scale, movie_scale) = (scale(descend(track, &[b"mdia", b"mdhd"])?)?, scale(child(movie, b"mvhd")?)?);
+    (start > 0)
+        .then(|| Edit { start: start as f64 / track_scale, length: is_whole.then(|| length as f64 / movie_scale) })
+}
+
+/// The delay, in frames, that Apple's software notes in an `iTunSMPB` tag or, by its convention, leaves unsaid.
+pub(super) fn apple_delay(file: &[u8]) -> Option<usize> {
+    /// The priming of Apple's AAC encoder, from the QuickTime File Format Specification.
+    const PRIMING: usize = 2112;
+    let movie = child(file, b"moov")?;
+    let after = |mark: &[u8]| Some(&movie[movie.windows(mark.len()).position(|w| w == mark)? + mark.len()..]);
+    let noted = after(b"iTunSMPB").and_then(|tag| {
+        let fields = str::from_utf8(child(tag, b"data")?.get(8..)?).ok()?;
+        usize::from_str_radix(fields.split_whitespace().nth(1)?, 16).ok()
+    });
+    noted.or_else(|| after(b"Core Media").map(|_| PRIMING))
+}
+
+/// Ticks a second, from a movie or media header.
+fn scale(header: &[u8]) -> Option<f64> {
+    let at = if *header.first()? == 1 { 20 } else { 12 };
+    Some(number(header.get(at..at + 4)?)).filter(|&scale| scale > 0).map(|scale| scale as f64)
+}
+
+fn number(bytes: &[u8]) -> u64 {
+    bytes.iter().fold(0, |value, &byte| value << 8 | u64::from(byte))
+}
+
+fn descend<'a>(parent: &'a [u8], path: &[&[u8; 4]]) -> Option<&'a [u8]> {
+    path.iter().try_fold(parent, |parent, name| child(parent, name))
+}
+
+fn child<'a>(parent: &'a [u8], wanted: &[u8; 4]) -> Option<&'a [u8]> {
+    boxes(parent).find(|(name, _)| name == wanted).map(|(_, body)| body)
+}
+
+/// The name and body of each box, up to the first that does not fit.
+fn boxes(mut rest: &[u8]) -> impl Iterator<Item = (&[u8], &[u8])> {
+    std::iter::from_fn(move || {
+        let (header, size) = match number(rest.get(..4)?) {
+            0 => (8, rest.len()),
+            1 => (16, usize::try_from(number(rest.get(8..16)?)).ok()?),
+            size => (8, size as usize),
+        };
+        let found = (rest.get(4..8)?, rest.get(header..size)?);
+        rest = &rest[size..];
+        Some(found)
+    })
+}

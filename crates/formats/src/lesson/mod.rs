@@ -1,0 +1,12 @@
+//! From a teacher's list and recordings to a pack. The command and the studio both go this way:
+//! [`resolve`] the rows, [`match_files`] to words, [`review`] the recordings, then [`build_pack`].
+
+mod marking;
+mod names;
+mod resolve;
+mod review;
+
+pub use marking::{Flag, Marked, Recording, choose_sense, enrol, mark_like, mark_take};
+pub use names::{FileMatch, Matches, match_files};
+pub use resolve::{Cause, Entry, Problem, Resolved, resolve};
+pub use review::{Review, build_pack, review, trim};

@@ -1,0 +1,146 @@
+//! Gives the rows of a list their pronunciations.
+
+use std::fmt;
+
+use allomark_phonetics::{Accent, Dictionary, Prompt, Transcription, UnknownWord};
+use serde::Serialize;
+
+use crate::error::quoted;
+use crate::lists::WordRow;
+use crate::pack::{Word, is_english};
+
+/// More choices than this are no help to a teacher, who can type the phones instead.
+const MOST_CHOICES: usize = 16;
+
+/// A list's rows, each either an entry or a problem.
+#[derive(Debug, Clone, Default, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Resolved {
+    /// The rows that can be taught, in order.
+    pub entries: Vec<Entry>,
+    /// The others.
+    pub problems: Vec<Problem>,
+}
+
+/// A row with its pronunciation.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Entry {
+    /// The row's number.
+    pub row: usize,
+    /// The word for the pack. Until the teacher chooses, it accepts every pronunciation in the dictionary.
+    pub word: Word,
+    /// The dictionary's pronunciations in ARPAbet, the usual one first, where it has several and the row gave none.
+    pub choices: Vec<String>,
+}
+
+/// A row that cannot be taught. It displays as a line that names the row.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Problem {
+    /// The row's number.
+    pub row: usize,
+    /// Its text.
+    pub text: String,
+    /// What is wrong with it.
+    pub cause: Cause,
+}
+
+/// What is wrong with a row.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[serde(tag = "kind", rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Cause {
+    /// It has other cells, but no word.
+    NoText,
+    /// The dictionary lacks some of its words, and it gives no phones.
+    Unknown {
+        /// Those words, with near spellings.
+        words: Vec<UnknownWord>,
+    },
+    /// Its own phones cannot be read.
+    Phones {
+        /// Why not.
+        message: String,
+    },
+    /// Its text cannot be a prompt.
+    Text {
+        /// Why not.
+        message: String,
+    },
+}
+
+impl fmt::Display for Problem {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "row {}: ", self.row)?;
+        match &self.cause {
+            Cause::NoText => write!(f, "there is no word"),
+            Cause::Unknown { words } => {
+                let words: Vec<String> = words.iter().map(UnknownWord::to_string).collect();
+                write!(f, "not in the dictionary: {}; correct it, or give its phones", words.join(", "))
+            }
+            Cause::Phones { message } => write!(f, "the phones of {}: {message}", quoted(&self.text)),
+            Cause::Text { message } => write!(f, "{}: {message}", quoted(&self.text)),
+        }
+    }
+}
+
+/// Looks each row up, unless it has its own phones, which always win. In another `language` than English nothing is
+/// looked up: the phones are the teacher's own labels, and may be left for the marks to give.
+pub fn resolve(rows: &[WordRow], dictionary: &Dictionary, accent: Accent, language: &str) -> Resolved {
+    let mut resolved = Resolved::default();
+    for row in rows {
+        let found = match row.phones.as_deref().filter(|phones| !phones.trim().is_empty()) {
+            _ if row.text.trim().is_empty() => Err(Cause::NoText),
+            own if !is_english(language) => Ok((vec![own_labels(own.unwrap_or_default())], Vec::new())),
+            Some(own) => own_phones(own, accent).map(|accepted| (accepted, Vec::new())),
+            None => look_up(&row.text, dictionary, accent),
+        };
+        match found {
+            Ok((mut accepted, choices)) => {
+                let mut word = Word::new(row.text.trim(), accepted.remove(0));
+                (word.variants, word.lesson, word.note) = (accepted, row.lesson.clone(), row.note.clone());
+                resolved.entries.push(Entry { row: row.row, word, choices });
+            }
+            Err(cause) => resolved.problems.push(Problem { row: row.row, text: row.text.clone(), cause }),
+        }
+    }
+    resolved
+}
+
+fn own_labels(typed: &str) -> String {
+    typed.trim().trim_matches(['/', '[', ']']).split_whitespace().collect::<Vec<_>>().join(" ")
+}
+
+/// One pronunciation, or several with semicolons between them.
+fn own_phones(typed: &str, accent: Accent) -> Result<Vec<String>, Cause> {
+    let each = typed.trim_matches([';', ' ']).split(';').take(MOST_CHOICES);
+    let parsed = each.map(|phones| Transcription::parse_in(phones, accent).map(|phones| phones.to_string()));
+    parsed.collect::<Result<_, _>>().map_err(|cause| Cause::Phones { message: cause.to_string() })
+}
+
+/// The accepted pronunciations, and the choices to offer.
+fn look_up(text: &str, dictionary: &Dictionary, accent: Accent) -> Result<(Vec<String>, Vec<String>), Cause> {
+    let prompt = dictionary.prompt(text, accent).map_err(|cause| match cause {
+        allomark_phonetics::Error::UnknownWords(words) => Cause::Unknown { words },
+        other => Cause::Text { message: other.to_string() },
+    })?;
+    // A pack accepts its variants word by word, so a phrase needs only as many as its most varied word has.
+    let most = prompt.words.iter().map(|word| word.pronunciations.len()).max().unwrap_or(1);
+    let accepted = (0..most.max(1)).map(|nth| pronounce(&prompt, |_| nth)).collect();
+
+    let counts = prompt.words.iter().map(|word| word.pronunciations.len()).enumerate();
+    let changes = counts.flat_map(|(word, count)| (1..count).map(move |nth| (word, nth)));
+    let others = changes.map(|(changed, nth)| pronounce(&prompt, |word| if word == changed { nth } else { 0 }));
+    let choices = std::iter::once(pronounce(&prompt, |_| 0)).chain(others).take(MOST_CHOICES);
+    Ok((accepted, if most > 1 { choices.collect() } else { Vec::new() }))
+}
+
+/// The prompt in ARPAbet, with each word's chosen pronunciation, or its usual one where it has no such.
+fn pronounce(prompt: &Prompt, choice: impl Fn(usize) -> usize) -> String {
+    let words =
+        prompt.words.iter().enumerate().filter_map(|(index, word)| {
+            word.pronunciations.get(choice(index)).or(word.pronunciations.first()).cloned()
+        });
+    Transcription { words: words.collect() }.to_string()
+}

@@ -1,0 +1,143 @@
+//! Reads the formats with one sound a line: "start end label" (HTK, Audacity, TIMIT) and "label, sample number".
+
+use allomark_core::limits::MAX_ATTEMPT;
+use allomark_core::{Mark, Seconds};
+
+use super::read::is_pause;
+use super::{CLOSING_LABEL, HTK_TICKS_A_SECOND};
+use crate::error::{malformed, quoted};
+use crate::{Error, Result};
+
+/// Whole numbers that would make the average sound shorter than this, in seconds, are samples and not HTK's ticks.
+/// A sound of 100 ms at 192 kHz reads as 1.9 ms.
+const SHORTEST_HTK_SOUND: f64 = 0.002;
+
+/// A title and a header may stand above the marks.
+const MOST_HEADING_LINES: usize = 2;
+
+type Line<'a> = (usize, &'a str);
+
+pub(super) fn read(text: &str, rate: u32) -> Result<Vec<Mark>> {
+    // `///` opens HTK's next-best transcription, and a full stop closes one in a master label file.
+    let numbered = (1..).zip(text.lines().map(str::trim)).take_while(|(_, line)| !matches!(*line, "///" | "."));
+    let lines: Vec<Line> = numbered.filter(|(_, line)| !is_aside(line)).collect();
+    let has_times = |(_, line): &&Line| span(line).is_some() || onset(line).is_some();
+    let headings = lines.iter().take(MOST_HEADING_LINES).take_while(|line| !has_times(line));
+    // A line that opens with a digit, or has one after a comma, is a broken mark and no heading.
+    let is_heading = |(_, line): &&Line| !line.split(',').any(|cell| cell.trim().starts_with(char::is_numeric));
+    let lines = &lines[headings.take_while(is_heading).count()..];
+    match lines.first() {
+        Some((_, line)) if span(line).is_some() => read_spans(lines, rate),
+        Some((_, line)) if onset(line).is_some() => read_onsets(lines, rate),
+        _ => Err(Error::Unsupported(
+            "the file is not a TextGrid, a list of \"allophone, sample number\", or HTK or Audacity labels".into(),
+        )),
+    }
+}
+
+/// Whether a line is empty, the frequency range of an Audacity label, or a comment.
+fn is_aside(line: &str) -> bool {
+    line.trim_matches([',', ';', '\t', ' ']).is_empty()
+        || line.starts_with("\\\t")
+        || (line.starts_with('#') && onset(line).is_none_or(|(label, _)| label != CLOSING_LABEL))
+}
+
+/// A finite number, with a decimal point or the comma that Audacity writes in many countries.
+pub(super) fn number(word: &str) -> Option<f64> {
+    word.replace(',', ".").parse().ok().filter(|number: &f64| number.is_finite())
+}
+
+struct Span<'a> {
+    start: f64,
+    end: f64,
+    has_fraction: bool,
+    label: &'a str,
+}
+
+/// Reads "start end label".
+fn span(line: &str) -> Option<Span<'_>> {
+    let split_at = |is_gap: fn(char) -> bool| {
+        let (start, rest) = line.split_once(is_gap)?;
+        let (end, label) = rest.trim_start().split_once(is_gap).unwrap_or((rest, ""));
+        let [start, end] = [start, end].map(|cell| cell.trim().trim_matches('"'));
+        let has_fraction = [start, end].iter().any(|time| time.contains(['.', ',']));
+        // "1, 2560" is the sound "1" and its sample number.
+        let (start, end) = (number(start).filter(|_| !start.ends_with(','))?, number(end)?);
+        Some(Span { start, end, has_fraction, label: label.trim() })
+    };
+    let labelled = |span: &Span| !span.label.is_empty();
+    split_at(char::is_whitespace)
+        .or_else(|| split_at(|c| c == ';').filter(labelled))
+        .or_else(|| split_at(|c| c == ',').filter(labelled))
+}
+
+fn read_spans(lines: &[Line], rate: u32) -> Result<Vec<Mark>> {
+    let spans = parse_each(lines, span, "a start, an end and a label")?;
+    let last = spans.iter().map(|span| span.end).fold(0.0, f64::max);
+    let mean = spans.iter().map(|span| span.end - span.start).sum::<f64>() / spans.len() as f64;
+    let in_seconds = spans.iter().any(|span| span.has_fraction) && mean <= MAX_ATTEMPT.0 || last <= MAX_ATTEMPT.0;
+    let in_samples = (0.0..SHORTEST_HTK_SOUND).contains(&(mean / HTK_TICKS_A_SECOND));
+    let per_second = match (in_seconds, in_samples) {
+        (true, _) => 1.0,
+        (false, true) => f64::from(rate),
+        (false, false) => HTK_TICKS_A_SECOND,
+    };
+    let mark = |span: &Span| Mark {
+        label: if in_seconds { span.label.to_owned() } else { htk_label(span.label) },
+        start: Seconds(span.start / per_second),
+        end: Seconds(span.end / per_second),
+    };
+    Ok(spans.iter().map(mark).collect())
+}
+
+/// The label that opens `text`, where a score and other levels may follow. HTK writes bytes above ASCII in octal.
+fn htk_label(text: &str) -> String {
+    let quote = text.bytes().next().filter(|&first| matches!(first, b'"' | b'\'') && text[1..].contains(first as char));
+    let mut rest = &text.as_bytes()[usize::from(quote.is_some())..];
+    let mut label = Vec::new();
+    loop {
+        let (byte, after) = match rest {
+            [b'\\', a @ b'0'..=b'3', b @ b'0'..=b'7', c @ b'0'..=b'7', after @ ..] => {
+                ((a - b'0') << 6 | (b - b'0') << 3 | (c - b'0'), after)
+            }
+            [b'\\', byte, after @ ..] if !byte.is_ascii_whitespace() => (*byte, after),
+            [byte, after @ ..] if quote.map_or(!byte.is_ascii_whitespace(), |quote| *byte != quote) => (*byte, after),
+            _ => return String::from_utf8_lossy(&label).into_owned(),
+        };
+        label.push(byte);
+        rest = after;
+    }
+}
+
+/// Reads "label, sample number".
+fn onset(line: &str) -> Option<(&str, u64)> {
+    let line = line.trim_end_matches([',', ';', '\t', ' ']);
+    let (label, sample) = line.rsplit_once([',', ';', '\t']).or_else(|| line.rsplit_once(' '))?;
+    let unquoted = |cell| str::strip_prefix(cell, '"').and_then(|cell| cell.strip_suffix('"')).unwrap_or(cell).trim();
+    let label = label.trim();
+    let label = label.strip_suffix(',').filter(|_| line.contains(",\t")).unwrap_or(label);
+    Some((unquoted(label), unquoted(sample.trim()).parse().ok()?))
+}
+
+fn read_onsets(lines: &[Line], rate: u32) -> Result<Vec<Mark>> {
+    let onsets = parse_each(lines, onset, "an allophone, a comma and a whole sample number")?;
+    if let Some(index) = onsets.windows(2).position(|pair| pair[1].1 < pair[0].1) {
+        return Err(
+            malformed("the sample number is lower than the one before").at(format_args!("line {}", lines[index + 1].0))
+        );
+    }
+    if let Some((label, _)) = onsets.last().filter(|(label, _)| !is_pause(label)) {
+        let cause =
+            format!("the last sound, {}, has no end: add a line \"{CLOSING_LABEL}, sample number\"", quoted(label));
+        return Err(malformed(cause));
+    }
+    let time = |sample: u64| Seconds(sample as f64 / f64::from(rate));
+    let mark =
+        |pair: &[(&str, u64)]| Mark { label: pair[0].0.to_owned(), start: time(pair[0].1), end: time(pair[1].1) };
+    Ok(onsets.windows(2).map(mark).collect())
+}
+
+fn parse_each<'a, T>(lines: &[Line<'a>], parse: fn(&'a str) -> Option<T>, expected: &str) -> Result<Vec<T>> {
+    let fault = |number: usize, line: &str| malformed(format!("line {number}: {} is not {expected}", quoted(line)));
+    lines.iter().map(|&(number, line)| parse(line).ok_or_else(|| fault(number, line))).collect()
+}

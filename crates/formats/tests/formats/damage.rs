@@ -1,0 +1,73 @@
+//! Damaged files give a result or a one-line refusal, never a panic.
+
+use std::panic::catch_unwind;
+
+use allomark_core::Seconds;
+use allomark_formats::marks::Format;
+use allomark_formats::pack::Pack;
+use allomark_formats::{Result, audio, lists, marks};
+
+use crate::packs::VERSION_1;
+use crate::programs::ffmpeg;
+use crate::signal::{RATE, Random, glide, mark};
+use crate::zip::workbook;
+
+type Reader = fn(&[u8]) -> Result<()>;
+
+const AUDIO: Reader = |bytes| audio::read(bytes).map(|audio| assert!(audio.samples().iter().all(|x| x.is_finite())));
+const MARKS: Reader =
+    |bytes| marks::read(bytes, RATE).map(|marks| assert!(marks.is_sorted_by(|a, b| a.end <= b.start)));
+const LIST: Reader = |bytes| lists::read_batch(bytes).map(drop).or(lists::read_words(bytes).map(drop));
+const PACK: Reader = |bytes| {
+    let pack = Pack::open(bytes.to_vec())?;
+    pack.manifest().words.iter().try_for_each(|word| pack.takes(word).map(drop))
+};
+
+/// Cuts the file short or overwrites a few bytes, half the time in its header.
+fn damaged(file: &[u8], random: &mut Random) -> Vec<u8> {
+    let mut file = file.to_vec();
+    let reach = if random.below(2) == 0 { file.len().min(128) } else { file.len() };
+    let (at, byte) = (random.below(reach), random.below(256) as u8);
+    match random.below(5) {
+        0 => file.truncate(at),
+        1 => file.iter_mut().skip(at).take(4).for_each(|byte| *byte = 0xFF),
+        2 => file.iter_mut().skip(at).take(4).for_each(|byte| *byte = 0),
+        _ => file[at] = byte,
+    }
+    file
+}
+
+fn assert_survives(name: &str, file: &[u8], read: Reader) {
+    read(file).unwrap_or_else(|cause| panic!("{name} is refused undamaged: {cause}"));
+    let mut random = Random(0x5EED);
+    let mut refusals = 0;
+    for round in 0..400 {
+        let file = damaged(file, &mut random);
+        if let Err(cause) = catch_unwind(|| read(&file)).unwrap_or_else(|_| panic!("{name} panics in round {round}")) {
+            assert_eq!(cause.to_string().lines().count(), 1, "{name}: {cause}");
+            refusals += 1;
+        }
+    }
+    assert!(refusals > 0, "no damage to {name} was noticed");
+}
+
+#[test]
+fn recordings() {
+    let wav = audio::write_wav(&glide());
+    let codecs = ["-c:a adpcm_ms a.wav", "-c:a adpcm_ima_wav a.wav", "-c:a alac a.m4a", "-c:a alac a.caf"];
+    let containers = ["a.wav", "a.flac", "a.mp3", "a.m4a", "a.aac", "a.ogg", "a.opus", "a.webm", "a.aiff", "a.caf"];
+    for options in codecs.into_iter().chain(containers).chain(["-movflags frag_keyframe+empty_moov a.mp4"]) {
+        assert_survives(options, &ffmpeg(&wav, &format!("-ss 0.4 -t 0.15 -fflags +bitexact {options}")), AUDIO);
+    }
+}
+
+#[test]
+fn marks_lists_and_packs() {
+    let sounds = [mark("ʃ", 0.1, 0.2), mark("\"", 0.2, 0.3), mark("p", 0.4, 0.5)];
+    for format in [Format::TextGrid, Format::Samples, Format::Htk, Format::Audacity] {
+        assert_survives(format.extension(), marks::write(format, &sounds, Seconds(1.0), RATE).as_bytes(), MARKS);
+    }
+    assert_survives("a list", "Title\naudio;text;phones\n\"a;b\";café;ʃɪp\n".as_bytes(), LIST);
+    assert_survives("a workbook", &workbook(r#"<row><c r="A1" t="s"><v>0</v></c></row>"#), LIST);
+    assert_survives("a pack", VERSION_1, PACK);
+}

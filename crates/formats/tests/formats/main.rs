@@ -1,0 +1,13 @@
+//! Tests of every format, on files that they make themselves, some with ffmpeg, SoX and Praat.
+#![cfg(feature = "full")]
+
+mod audio_kinds;
+mod damage;
+mod lesson;
+mod lists;
+mod marks;
+mod packs;
+mod programs;
+mod signal;
+mod wav;
+mod zip;
