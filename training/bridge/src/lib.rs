@@ -1,0 +1,81 @@
+//! The core crate behind a C interface, for `training/phone_model/bridge.py`.
+
+use std::slice::{from_raw_parts, from_raw_parts_mut};
+
+use allomark_core::{Audio, Take, training};
+use allomark_phonetics::{Prompt, Transcription};
+
+/// Copies `values` to `out` and returns how many there were.
+unsafe fn deliver<T: Copy>(values: &[T], out: *mut T) -> usize {
+    unsafe { from_raw_parts_mut(out, values.len()) }.copy_from_slice(values);
+    values.len()
+}
+
+/// The units' names.
+///
+/// # Safety
+/// `out` has room for 1,000 bytes.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn unit_names(out: *mut u8) -> usize {
+    unsafe { deliver(training::UNIT_NAMES.as_bytes(), out) }
+}
+
+/// See [`training::features`].
+///
+/// # Safety
+/// Each array is as long as its count says; `out` has room for `frames` frames.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn features(
+    samples: *const f32,
+    sample_count: usize,
+    starts: *const u32,
+    frames: usize,
+    warp: f32,
+    gains: &[f32; 257],
+    out: *mut [f32; 64],
+) -> usize {
+    unsafe { deliver(&training::features(from_raw_parts(samples, sample_count), from_raw_parts(starts, frames), warp, gains), out) }
+}
+
+/// See [`training::align`].
+///
+/// # Safety
+/// Each array is as long as its count says; `out` has room for a visit to every link.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn align(
+    links: *const [u32; 4],
+    link_count: usize,
+    costs: *const [[f32; 48]; 3],
+    frames: usize,
+    cap: f32,
+    out: *mut [u32; 3],
+) -> usize {
+    unsafe { deliver(&training::align(from_raw_parts(links, link_count), from_raw_parts(costs, frames), cap), out) }
+}
+
+/// [`training::findings`] as JSON, for prompts given one a line: an accent, a tab, and phones.
+///
+/// # Safety
+/// Each array is as long as its count says; `out` has room for `room` bytes.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn findings(
+    samples: *const f32,
+    sample_count: usize,
+    lines: *const u8,
+    line_bytes: usize,
+    out: *mut u8,
+    room: usize,
+) -> usize {
+    let (samples, lines) = unsafe { (from_raw_parts(samples, sample_count), from_raw_parts(lines, line_bytes)) };
+    let audio = Audio::new(samples.to_vec(), 16_000).expect("a usual rate");
+    let prompts: Vec<_> = String::from_utf8_lossy(lines).lines().map(prompt).collect();
+    let json = serde_json::to_vec(&training::findings(&audio, &prompts)).expect("plain numbers");
+    assert!(json.len() <= room);
+    unsafe { deliver(&json, out) }
+}
+
+fn prompt(line: &str) -> (Prompt, Vec<Take>) {
+    let (accent, phones) = line.split_once('\t').expect("an accent and phones");
+    let (accent, phones) = (accent.parse().expect("an accent"), Transcription::parse(phones).expect("phones"));
+    (Prompt::from_transcription("", &phones, accent), Vec::new())
+}

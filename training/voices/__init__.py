@@ -1,0 +1,1 @@
+"""Makes the bundled reference words, and synthetic words to train and test on."""
