@@ -1,0 +1,28 @@
+//! Node and the site's npm packages.
+
+use anyhow::{Context, Result, ensure};
+
+use crate::process::{Run, command, lock, npm, root, say};
+
+/// What Vite asks for.
+const OLDEST: (u32, u32) = (20, 19);
+
+pub fn require() -> Result<()> {
+    let advice = format!("Node {}.{} or later is needed: see https://nodejs.org", OLDEST.0, OLDEST.1);
+    let version = command("node").arg("--version").read().context(advice.clone())?;
+    let mut numbers = version.trim_start_matches('v').split('.').map(|number| number.parse().unwrap_or(0));
+    ensure!((numbers.next(), numbers.next()) >= (Some(OLDEST.0), Some(OLDEST.1)), "this is Node {version}; {advice}");
+    Ok(())
+}
+
+pub fn install_packages() -> Result<()> {
+    let _only_installer = lock(&root().join("target/npm.lock"))?;
+    let modules = root().join("www/node_modules");
+    super::unless_current(&root().join("www/package-lock.json"), &modules.join(".allomark-installed"), || {
+        say("Installing the npm packages into www/node_modules");
+        // `npm ci` would first delete the packages that a running build or test is using.
+        let mut install = if modules.exists() { npm(["install", "--no-save"]) } else { npm(["ci"]) };
+        install.args(["--include=dev", "--loglevel=error"]).stdout(std::io::stderr());
+        install.run().context("install them yourself with: cd www && npm ci")
+    })
+}

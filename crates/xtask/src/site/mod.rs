@@ -1,0 +1,66 @@
+//! Builds the static site: wasm modules, then Vite, then the list of files that makes it a release.
+
+mod archive;
+mod licences;
+mod modules;
+mod release;
+
+use std::fs;
+use std::path::Path;
+
+use anyhow::{Result, ensure};
+
+pub use self::modules::{MODULES, engine_with_names};
+use crate::process::{Run, cargo, lock, npm, root, say};
+use crate::setup::Tools;
+
+/// How much work goes into the wasm modules.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Effort {
+    Release,
+    Quick,
+    PageOnly,
+}
+
+/// Git ignores this folder. It holds what Rust makes for the page.
+const GENERATED: &str = "www/src/engine/wasm";
+
+pub fn build(tools: &Tools, effort: Effort, out: &Path) -> Result<()> {
+    let is_empty = fs::read_dir(out).map_or(true, |mut entries| entries.next().is_none());
+    let is_a_site = out.join("packs/catalogue.json").exists();
+    ensure!(is_empty || is_a_site, "{} holds other files, which a build would delete", out.display());
+
+    let generated = root().join(GENERATED);
+    let licences = generated.join("licences.txt");
+    let is_release = effort == Effort::Release;
+    let needs_modules = effort != Effort::PageOnly || !licences.exists();
+    if needs_modules {
+        modules::build(tools, is_release)?;
+    }
+
+    let _only_bundler = lock(&root().join("target/site.lock"))?;
+    if needs_modules {
+        modules::copy_to_page(is_release)?;
+        fs::write(&licences, licences::notices()?)?;
+        write_dictionary(&generated.join("dictionary.bin"))?;
+    }
+    say("Bundling the page");
+    let mut vite = npm(["exec", "--no", "--", "vite", "build", "--logLevel", "warn", "--emptyOutDir", "--outDir"]);
+    vite.arg(out).stdout(std::io::stderr()).run()?;
+    fs::copy(licences, out.join("licences.txt"))?;
+    release::stamp(out)?;
+    say(format!("The site is in {}", out.display()));
+    Ok(())
+}
+
+pub fn dist(tools: &Tools) -> Result<()> {
+    let (site, zip) = (root().join("dist/site"), root().join("dist/allomark-site.zip"));
+    build(tools, Effort::Release, &site)?;
+    fs::write(&zip, archive::zip(&site, &release::files(&site)?)?)?;
+    say(format!("Its zip is {}", zip.display()));
+    Ok(())
+}
+
+fn write_dictionary(file: &Path) -> Result<()> {
+    cargo(["run", "--quiet", "--package", "allomark-dictionary", "--example", "write", "--"]).arg(file).run()
+}

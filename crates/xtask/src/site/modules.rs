@@ -1,0 +1,98 @@
+//! Compiles the wasm modules and makes their JavaScript glue.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::thread;
+
+use anyhow::Result;
+
+use crate::process::{Run, command, lock, root, say};
+use crate::setup::{TARGET, Toolchain, Tools};
+
+pub struct Module {
+    pub package: &'static str,
+    /// Of the glue and the wasm file.
+    name: &'static str,
+    /// Where the page imports it from.
+    folder: &'static str,
+    wasm_opt_level: &'static str,
+}
+
+pub const MODULES: [Module; 3] = [
+    Module { package: "allomark-web", name: "engine", folder: super::GENERATED, wasm_opt_level: "-O3" },
+    Module { package: "allomark-web-files", name: "files", folder: "www/src/studio/wasm", wasm_opt_level: "-O1" },
+    Module { package: "allomark-web-microphone", name: "microphone", folder: super::GENERATED, wasm_opt_level: "-Oz" },
+];
+
+/// What rustc emits for this target, and SIMD. Naming them keeps wasm-opt from using anything newer.
+const FEATURES: [&str; 7] =
+    ["simd", "bulk-memory", "sign-ext", "mutable-globals", "nontrapping-float-to-int", "multivalue", "reference-types"];
+
+/// The cargo profile, and the folder that cargo builds it in.
+fn profile(is_release: bool) -> (&'static str, &'static str) {
+    if is_release { ("site", "site") } else { ("dev", "debug") }
+}
+
+fn bound_folder(is_release: bool) -> PathBuf {
+    Toolchain::folder().join("bound").join(profile(is_release).0)
+}
+
+/// The released engine before wasm-opt, whose functions still have their names, for the profiler.
+pub fn engine_with_names() -> PathBuf {
+    bound_folder(true).join("engine.named.wasm")
+}
+
+pub fn build(tools: &Tools, is_release: bool) -> Result<()> {
+    let (profile, profile_folder) = profile(is_release);
+    let _only_builder = lock(&bound_folder(is_release).join("lock"))?;
+    thread::scope(|scope| {
+        let mut bindings = Vec::new();
+        // One at a time, so that the engine does not get the features that the studio's module asks for.
+        for module in &MODULES {
+            say(format!("Compiling {}", module.package));
+            tools.wasm.cargo("build").args(["--profile", profile, "--package", module.package]).run()?;
+            let file = format!("{}.wasm", module.package.replace('-', "_"));
+            let compiled = Toolchain::folder().join(TARGET).join(profile_folder).join(file);
+            // wasm-opt uses one core, so the next module compiles beside it.
+            bindings.push(scope.spawn(move || bind(tools, module, &compiled, is_release)));
+        }
+        bindings.into_iter().try_for_each(|binding| binding.join().expect("binding does not panic"))
+    })
+}
+
+fn bind(tools: &Tools, module: &Module, compiled: &Path, is_release: bool) -> Result<()> {
+    let folder = bound_folder(is_release);
+    let last_input = folder.join(format!("{}.input", module.name));
+    let input = [fs::read(compiled)?.as_slice(), module.wasm_opt_level.as_bytes()].concat();
+    if fs::read(&last_input).is_ok_and(|last| last == input) {
+        return Ok(());
+    }
+    fs::write(&last_input, [])?;
+
+    let mut bindgen = command(tools.bindgen.join("wasm-bindgen"));
+    bindgen.arg(compiled).args(["--target", "web", "--out-name", module.name, "--out-dir"]).arg(&folder).run()?;
+    if is_release {
+        say(format!("Optimising {} with wasm-opt", module.package));
+        let wasm = folder.join(format!("{}_bg.wasm", module.name));
+        let named = folder.join(format!("{}.named.wasm", module.name));
+        fs::rename(&wasm, &named)?;
+        let mut optimise = command("node");
+        optimise.arg("www/node_modules/binaryen/bin/wasm-opt").arg(named).arg("--output").arg(wasm);
+        optimise.args([module.wasm_opt_level, "--strip-debug", "--strip-producers"]);
+        optimise.args(FEATURES.map(|feature| format!("--enable-{feature}"))).run()?;
+    }
+    Ok(fs::write(last_input, input)?)
+}
+
+pub fn copy_to_page(is_release: bool) -> Result<()> {
+    let _no_builder = lock(&bound_folder(is_release).join("lock"))?;
+    for module in &MODULES {
+        let folder = root().join(module.folder);
+        fs::create_dir_all(&folder)?;
+        for ending in [".js", ".d.ts", "_bg.wasm"] {
+            let file = format!("{}{ending}", module.name);
+            fs::copy(bound_folder(is_release).join(&file), folder.join(file))?;
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,100 @@
+//! Word lists, their pronunciations, and the names of recordings.
+
+use allomark_formats::lesson::{self, Cause};
+use allomark_formats::lists::{self, WordRow};
+use allomark_formats::pack::{Manifest, Word};
+use allomark_phonetics::Dictionary;
+use serde::{Deserialize, Serialize};
+use wasm_bindgen::prelude::*;
+
+use crate::values::{PackedWord, Result, from_js, ipa, manifest_from, to_js};
+
+#[derive(Serialize, Deserialize)]
+struct Row {
+    row: usize,
+    text: String,
+    typed: String,
+    lesson: String,
+    note: String,
+}
+
+#[derive(Serialize)]
+struct List {
+    title: String,
+    rows: Vec<Row>,
+}
+
+#[derive(Serialize)]
+struct Pronunciation {
+    phones: String,
+    ipa: String,
+}
+
+#[derive(Default, Serialize)]
+struct LookUp {
+    phones: String,
+    ipa: String,
+    variants: Vec<String>,
+    choices: Vec<Pronunciation>,
+    problem: Option<Cause>,
+}
+
+/// The title and rows of pasted text or a spreadsheet's file.
+#[wasm_bindgen(js_name = readList)]
+pub fn read_list(bytes: &[u8]) -> Result<JsValue> {
+    let list = lists::read_words(bytes)?;
+    let rows = list.rows.into_iter().map(|row| Row {
+        row: row.row,
+        text: row.text,
+        typed: row.phones.unwrap_or_default(),
+        lesson: row.lesson.unwrap_or_default(),
+        note: row.note.unwrap_or_default(),
+    });
+    to_js(&List { title: list.title.unwrap_or_default(), rows: rows.collect() })
+}
+
+/// Which of the paths are takes of which words.
+#[wasm_bindgen(js_name = matchFiles)]
+pub fn match_files(paths: Vec<String>, words: JsValue) -> Result<JsValue> {
+    let words: Vec<Word> = from_js::<Vec<PackedWord>>(words)?.iter().map(Word::from).collect();
+    to_js(&lesson::match_files(&paths.iter().map(String::as_str).collect::<Vec<_>>(), &words))
+}
+
+/// The pronouncing dictionary.
+#[wasm_bindgen]
+pub struct Lexicon(Dictionary);
+
+#[wasm_bindgen]
+impl Lexicon {
+    /// Opens the site's dictionary file.
+    #[wasm_bindgen(constructor)]
+    pub fn new(bytes: Vec<u8>) -> Result<Lexicon> {
+        Ok(Lexicon(Dictionary::from_bytes(bytes)?))
+    }
+
+    /// Each row's pronunciations, or its problem.
+    #[wasm_bindgen(js_name = lookUp)]
+    pub fn look_up(&self, language: JsValue, rows: JsValue) -> Result<JsValue> {
+        let manifest = manifest_from(language)?;
+        to_js(&from_js::<Vec<Row>>(rows)?.into_iter().map(|row| self.resolve(&manifest, row)).collect::<Vec<_>>())
+    }
+}
+
+impl Lexicon {
+    fn resolve(&self, manifest: &Manifest, Row { text, typed, .. }: Row) -> LookUp {
+        let mut row = WordRow::default();
+        (row.text, row.phones) = (text, Some(typed));
+        let mut resolved = lesson::resolve(&[row], &self.0, manifest.accent, &manifest.language);
+        let Some(entry) = resolved.entries.pop() else {
+            return LookUp { problem: resolved.problems.pop().map(|problem| problem.cause), ..LookUp::default() };
+        };
+        let choices = entry.choices.into_iter().map(|phones| Pronunciation { ipa: ipa(manifest, &phones), phones });
+        LookUp {
+            ipa: ipa(manifest, &entry.word.phones),
+            phones: entry.word.phones,
+            variants: entry.word.variants,
+            choices: choices.collect(),
+            problem: None,
+        }
+    }
+}

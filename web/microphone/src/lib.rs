@@ -1,0 +1,138 @@
+//! The microphone, through the Web Audio API. Only a page's own thread may open one, so this is a module of its
+//! own, a few kilobytes with no engine in it. It never sees a sample: the AudioWorklet posts them to the worker.
+
+#![cfg(target_arch = "wasm32")]
+
+use js_sys::{Array, Function, Reflect};
+use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{
+    AudioContext, AudioWorkletNode, AudioWorkletNodeOptions, ChannelCountMode, MediaStream, MediaStreamAudioSourceNode,
+    MediaStreamConstraints, MediaStreamTrack, MediaStreamTrackState, MediaTrackConstraints, MessageChannel,
+    MessagePort,
+};
+
+/// The name that `www/src/engine/capture.worklet.ts` registers.
+const PROCESSOR: &str = "capture";
+
+/// An open microphone. Freeing it releases the device.
+#[wasm_bindgen]
+pub struct Microphone {
+    context: Context,
+    track: Track,
+    source: MediaStreamAudioSourceNode,
+}
+
+/// Closes on drop, so that no failure half way through opening leaves the audio device running.
+struct Context(AudioContext);
+
+/// Stops on drop, which turns the browser's recording light off.
+struct Track(MediaStreamTrack);
+
+impl Drop for Context {
+    fn drop(&mut self) {
+        let _ = self.0.close();
+    }
+}
+
+impl Drop for Track {
+    fn drop(&mut self) {
+        self.0.set_onended(None);
+        self.0.stop();
+    }
+}
+
+#[wasm_bindgen]
+impl Microphone {
+    /// Opens the chosen device, or the default one if that is gone. Rejects with getUserMedia's exception, or with
+    /// a `WorkletError` if the worklet's script cannot be loaded.
+    pub async fn open(worklet_url: String, device_id: Option<String>) -> Result<Microphone, JsValue> {
+        // Made before the first wait, because iOS starts audio only inside a tap; and at the device's own rate,
+        // because Firefox refuses a microphone in a context of another.
+        let context = Context(AudioContext::new()?);
+        let _ = context.0.resume();
+        let worklet = JsFuture::from(context.0.audio_worklet()?.add_module(&worklet_url)?);
+
+        let stream = request_stream(device_id.as_deref()).await?;
+        let track = Track(stream.get_audio_tracks().get(0).unchecked_into());
+        worklet.await.map_err(|_| {
+            let error = js_sys::Error::new("The microphone's worklet could not be loaded.");
+            error.set_name("WorkletError");
+            error
+        })?;
+        let source = context.0.create_media_stream_source(&stream)?;
+        Ok(Microphone { context, track, source })
+    }
+
+    /// Starts the flow of mono samples, and returns the port that delivers them.
+    pub fn connect(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "() => void")] on_unplugged: &Function,
+    ) -> Result<MessagePort, JsValue> {
+        let options = AudioWorkletNodeOptions::new();
+        options.set_channel_count(1);
+        options.set_channel_count_mode(ChannelCountMode::Explicit);
+        let node = AudioWorkletNode::new_with_options(&self.context.0, PROCESSOR, &options)?;
+        let channel = MessageChannel::new()?;
+        node.port()?.post_message_with_transferable(&JsValue::NULL, &Array::of1(&channel.port1()))?;
+        self.source.connect_with_audio_node(&node)?;
+        // Safari runs only nodes that lead to the speakers. This one's output is silence.
+        node.connect_with_audio_node(&self.context.0.destination())?;
+        // The permission prompt can suspend the context again.
+        let _ = self.context.0.resume();
+        self.track.0.set_onended(Some(on_unplugged));
+        Ok(channel.port2())
+    }
+
+    /// False for the dead track that iOS hands back after a tab switch.
+    #[wasm_bindgen(getter, js_name = isLive)]
+    pub fn is_live(&self) -> bool {
+        self.track.0.ready_state() == MediaStreamTrackState::Live
+    }
+
+    /// The rate of the samples, in hertz.
+    #[wasm_bindgen(getter)]
+    pub fn rate(&self) -> f32 {
+        self.context.0.sample_rate()
+    }
+
+    /// The device that was opened.
+    #[wasm_bindgen(getter, js_name = deviceId)]
+    pub fn device_id(&self) -> String {
+        self.track.0.get_settings().get_device_id().unwrap_or_default()
+    }
+
+    /// The device's name.
+    #[wasm_bindgen(getter)]
+    pub fn label(&self) -> String {
+        self.track.0.label()
+    }
+}
+
+async fn request_stream(device_id: Option<&str>) -> Result<MediaStream, JsValue> {
+    let is_gone = |error: &JsValue| {
+        Reflect::get(error, &"name".into()).is_ok_and(|name| name == "OverconstrainedError" || name == "NotFoundError")
+    };
+    match request_device(device_id).await {
+        Err(error) if device_id.is_some() && is_gone(&error) => request_device(None).await,
+        outcome => outcome,
+    }
+}
+
+async fn request_device(device_id: Option<&str>) -> Result<MediaStream, JsValue> {
+    let audio = MediaTrackConstraints::new();
+    // These eat weak first and last consonants.
+    audio.set_echo_cancellation(&JsValue::FALSE);
+    audio.set_noise_suppression(&JsValue::FALSE);
+    audio.set_auto_gain_control(&JsValue::FALSE);
+    if let Some(id) = device_id {
+        // Browsers overrule a mere preference with the device in their own settings.
+        let exact = js_sys::Object::new();
+        Reflect::set(&exact, &"exact".into(), &id.into())?;
+        audio.set_device_id(&exact);
+    }
+    let constraints = MediaStreamConstraints::new();
+    constraints.set_audio(&audio);
+    let devices = web_sys::window().ok_or("only a page can open the microphone")?.navigator().media_devices()?;
+    Ok(JsFuture::from(devices.get_user_media_with_constraints(&constraints)?).await?.unchecked_into())
+}

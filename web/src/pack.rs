@@ -1,0 +1,81 @@
+//! The files that the worker opens: packs and the dictionary.
+
+use allomark_phonetics::Accent;
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
+
+use crate::refusal::Result;
+use crate::to_js;
+
+/// An opened pack.
+#[wasm_bindgen]
+pub struct Pack(pub(crate) allomark_formats::pack::Pack);
+
+#[derive(Serialize)]
+struct PackContents<'a> {
+    title: &'a str,
+    language: &'a str,
+    accent: Accent,
+    synthetic: bool,
+    words: Vec<PackWord<'a>>,
+}
+
+#[derive(Serialize)]
+struct PackWord<'a> {
+    text: &'a str,
+    phones: &'a str,
+    ipa: String,
+    lesson: Option<&'a str>,
+    note: Option<&'a str>,
+    voices: Vec<&'a str>,
+}
+
+#[wasm_bindgen]
+impl Pack {
+    /// Reads the manifest; audio is decoded when a word is opened.
+    #[wasm_bindgen(constructor)]
+    pub fn new(bytes: Vec<u8>) -> Result<Pack> {
+        Ok(Pack(allomark_formats::pack::Pack::open(bytes)?))
+    }
+
+    /// The title and the words.
+    #[wasm_bindgen(unchecked_return_type = "PackContents")]
+    pub fn contents(&self) -> Result<JsValue> {
+        let manifest = self.0.manifest();
+        let accent = manifest.accent;
+        let words = manifest.words.iter().map(|word| {
+            Ok(PackWord {
+                text: &word.text,
+                phones: &word.phones,
+                ipa: if manifest.is_english() {
+                    word.prompt(accent)?.transcription().ipa(accent)
+                } else {
+                    String::new()
+                },
+                lesson: word.lesson.as_deref(),
+                note: word.note.as_deref(),
+                voices: word.takes.iter().map(|take| take.speaker.as_str()).collect(),
+            })
+        });
+        to_js(&PackContents {
+            title: &manifest.title,
+            language: &manifest.language,
+            accent,
+            synthetic: manifest.synthetic,
+            words: words.collect::<Result<_>>()?,
+        })
+    }
+}
+
+/// The pronouncing dictionary.
+#[wasm_bindgen]
+pub struct Dictionary(pub(crate) allomark_phonetics::Dictionary);
+
+#[wasm_bindgen]
+impl Dictionary {
+    /// Opens the site's dictionary file.
+    #[wasm_bindgen(constructor)]
+    pub fn new(bytes: Vec<u8>) -> Result<Dictionary> {
+        Ok(Dictionary(allomark_phonetics::Dictionary::from_bytes(bytes)?))
+    }
+}

@@ -1,0 +1,121 @@
+//! An opened word, and everything that is done with one.
+
+use allomark_core::{Assessment, Audio, Engine, Figure, Mark, Method, Options, Take, Target};
+use allomark_formats::marks;
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
+
+use crate::description::{Description, LetterGroup};
+use crate::engine::Attempt;
+use crate::refusal::{Refusal, Result};
+use crate::{JsAudio, to_js};
+
+/// A word or phrase whose references are prepared.
+#[wasm_bindgen]
+pub struct Word {
+    pub(crate) engine: Engine,
+    pub(crate) target: Target,
+    pub(crate) description: Description,
+    pub(crate) takes: Vec<Take>,
+}
+
+#[derive(Serialize)]
+struct JsTake<'a> {
+    #[serde(with = "serde_wasm_bindgen::preserve")]
+    samples: js_sys::Float32Array,
+    rate: u32,
+    speaker: &'a str,
+    marks: &'a [Mark],
+}
+
+#[derive(Serialize)]
+struct Judgement {
+    letters: Vec<LetterGroup>,
+    assessment: Assessment,
+}
+
+fn options(method: &str) -> Result<Options> {
+    Ok(method.parse::<Method>()?.into())
+}
+
+#[wasm_bindgen]
+impl Word {
+    /// What can be shown before any attempt.
+    #[wasm_bindgen(unchecked_return_type = "WordDescription")]
+    pub fn describe(&self) -> Result<JsValue> {
+        to_js(&self.description)
+    }
+
+    /// One reference recording, with its marks.
+    #[wasm_bindgen(unchecked_return_type = "Take")]
+    pub fn take(&self, index: usize) -> Result<JsValue> {
+        let (take, speaker) = (self.takes.get(index).zip(self.description.voices.get(index)))
+            .ok_or_else(|| Refusal::new(format!("the word has no take {index}")))?;
+        let JsAudio { samples, rate } = JsAudio::from(&take.audio);
+        to_js(&JsTake { samples, rate, speaker, marks: &take.marks })
+    }
+
+    /// Judges a whole recording.
+    #[wasm_bindgen(unchecked_return_type = "Judgement")]
+    pub fn assess(
+        &self,
+        samples: Vec<f32>,
+        rate: u32,
+        #[wasm_bindgen(unchecked_param_type = "Method")] method: &str,
+    ) -> Result<JsValue> {
+        self.judgement(self.engine.assess(&self.target, &Audio::new(samples, rate)?, &options(method)?)?)
+    }
+
+    /// Judges an attempt that was analysed while it was spoken.
+    #[wasm_bindgen(unchecked_return_type = "Judgement")]
+    pub fn finish(
+        &self,
+        attempt: &mut Attempt,
+        #[wasm_bindgen(unchecked_param_type = "Method")] method: &str,
+    ) -> Result<JsValue> {
+        self.judgement(self.engine.finish(&mut attempt.0, &self.target, &options(method)?)?)
+    }
+
+    /// The data of the main paper's figure.
+    #[wasm_bindgen(unchecked_return_type = "Figure")]
+    pub fn figure(
+        &self,
+        samples: Vec<f32>,
+        rate: u32,
+        #[wasm_bindgen(unchecked_param_type = "Method")] method: &str,
+    ) -> Result<JsValue> {
+        to_js(&self.draw(samples, rate, method)?)
+    }
+
+    /// The figure as an SVG file.
+    #[wasm_bindgen(js_name = figureSvg)]
+    pub fn figure_svg(
+        &self,
+        samples: Vec<f32>,
+        rate: u32,
+        #[wasm_bindgen(unchecked_param_type = "Method")] method: &str,
+    ) -> Result<String> {
+        Ok(self.draw(samples, rate, method)?.to_svg())
+    }
+
+    /// A TextGrid with tiers for words, allophones and verdicts.
+    #[wasm_bindgen(js_name = textGrid)]
+    pub fn text_grid(
+        &self,
+        samples: Vec<f32>,
+        rate: u32,
+        #[wasm_bindgen(unchecked_param_type = "Method")] method: &str,
+    ) -> Result<String> {
+        let audio = Audio::new(samples, rate)?;
+        let assessment = self.engine.assess(&self.target, &audio, &options(method)?)?;
+        Ok(marks::write_assessment(marks::Format::TextGrid, &assessment, audio.duration(), rate))
+    }
+
+    fn draw(&self, samples: Vec<f32>, rate: u32, method: &str) -> Result<Figure> {
+        Ok(self.engine.figure(&self.target, &Audio::new(samples, rate)?, &options(method)?)?)
+    }
+
+    fn judgement(&self, assessment: Assessment) -> Result<JsValue> {
+        to_js(&Judgement { letters: self.description.letters_for(&assessment)?, assessment })
+    }
+}

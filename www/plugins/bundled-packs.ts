@@ -1,0 +1,36 @@
+import { readdir, readFile } from "node:fs/promises";
+import type { Plugin } from "vite";
+import type { Accent, Catalogue } from "../src/engine/types.ts";
+
+const ACCENTS: Accent[] = ["us", "gb"];
+const ENDING = ".allomark";
+const WASM = new URL("../src/engine/wasm/", import.meta.url);
+
+/** Puts the bundled lessons into the site, with a catalogue that the engine itself reads off them. */
+export function bundledPacks(): Plugin {
+  return {
+    name: "bundled-packs",
+    apply: "build",
+    async buildStart() {
+      const engine: typeof import("../src/engine/wasm/engine.js") = await import(new URL("engine.js", WASM).href);
+      engine.initSync({ module: await readFile(new URL("engine_bg.wasm", WASM)) });
+
+      const catalogue: Catalogue = { version: 1, lessons: { us: [], gb: [] } };
+      for (const accent of ACCENTS) {
+        const folder = new URL(`../../crates/voices-${accent}/packs/`, import.meta.url);
+        for (const name of (await readdir(folder)).filter((file) => file.endsWith(ENDING)).toSorted()) {
+          const source = await readFile(new URL(name, folder));
+          const file = `packs/${accent}/${name}`;
+          this.emitFile({ type: "asset", fileName: file, source });
+          try {
+            const contents = new engine.Pack(source).contents();
+            catalogue.lessons[accent].push({ id: name.slice(0, -ENDING.length), file, bytes: source.length, ...contents });
+          } catch (error) {
+            this.error(`${file}: ${(error as Error).message}`);
+          }
+        }
+      }
+      this.emitFile({ type: "asset", fileName: "packs/catalogue.json", source: JSON.stringify(catalogue) });
+    },
+  };
+}
