@@ -46,7 +46,7 @@ type WordTotals = v.InferOutput<typeof WordTotals>;
 export interface ScoredAttempt {
   text: string;
   score: number;
-  sounds: readonly { phone: string; allophone: string; verdict: string; heard?: string | null }[];
+  sounds: readonly { phone: string; allophone: string; verdict: string; heard?: string | null; stress?: number | null }[];
 }
 
 /** The file to hand in, from a learner's attempts, oldest first. */
@@ -94,16 +94,19 @@ function totalsByWord(attempts: readonly ScoredAttempt[]): WordTotals[] {
   return [...words.values()];
 }
 
-function addSound(word: WordTotals, { phone, allophone, verdict, heard }: ScoredAttempt["sounds"][number]) {
+function addSound(word: WordTotals, sound: ScoredAttempt["sounds"][number]) {
+  const { allophone, verdict, heard } = sound;
   if (verdict === "unsure") return;
-  let totals = word.sounds.find((sound) => sound.phone === phone && sound.allophone === allophone);
+  // Teachers know unstressed AH, the schwa, as a sound of its own.
+  const phone = sound.phone === "AH" && sound.stress === 0 ? "AH0" : sound.phone;
+  let totals = word.sounds.find((known) => known.phone === phone && known.allophone === allophone);
   if (!totals) word.sounds.push((totals = { phone, allophone, judged: 0, faults: 0, heard: [] }));
   totals.judged += 1;
   if (verdict !== "wrong" && verdict !== "missing") return;
   totals.faults += 1;
   if (!heard) return;
-  const known = totals.heard.find(([rival]) => rival === heard);
-  if (known) known[1] += 1;
+  const times = totals.heard.find(([rival]) => rival === heard);
+  if (times) times[1] += 1;
   else totals.heard.push([heard, 1]);
 }
 

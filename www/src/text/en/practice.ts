@@ -13,13 +13,13 @@ export const practice = {
 
   record: "Record",
   recordAgain: "Record again",
-  stop: "Stop",
+  stop: (state: string) => `Stop. ${state}`,
   starting: "Getting ready…",
   listening: "Speak now",
   judging: "Checking…",
   invitation: "Listen, then press Record and say it.",
   spaceBar: "The space bar records too.",
-  tapASound: "Tap a sound to compare it.",
+  showMe: "Show me",
   useFile: "Use an audio file",
 
   voice: {
@@ -29,9 +29,8 @@ export const practice = {
     female: (name: string) => `${name} (female)`,
     male: (name: string) => `${name} (male)`,
     unnamed: (place: number) => `Voice ${place}`,
-    device: "Device voice",
     synthetic: "This voice is synthetic, and the marks between its sounds are model-labelled.",
-    syntheticShort: "Synthetic voice, model-labelled marks",
+    syntheticAccent: (accent: string) => `${accent}, synthetic voice`,
     ownAccent: "This lesson has its own accent, chosen by whoever made it.",
     byDevice: "There is no recording of this, so your device’s own voice reads it.",
     none: "There is no recording of this, and your device has no voice of its own to read it. You can still say it and see your sounds.",
@@ -46,7 +45,7 @@ export const practice = {
     unsure: "could not tell",
   } satisfies Record<Verdict, string>,
   soundName: (name: string, verdict: string) => `${name}: ${verdict}`,
-  stressed: (name: string) => `${name}, stressed`,
+  tileName: (ipa: string, letters: string, stressed: boolean) => `${ipa}, the ${stressed ? "stressed " : ""}${letters}`,
   added: "added",
   score: (score: number) => `Score ${score} out of 100.`,
 

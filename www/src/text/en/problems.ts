@@ -54,6 +54,8 @@ export const problems = {
   inFile: (name: string) => `${name} could not be opened.`,
   noLesson: "This lesson is not on this device. Open its pack or link again.",
   fileTooLarge: (megabytes: number) => `The file is larger than ${megabytes} MB.`,
+  badSite: "This site’s file site.json is missing, damaged or from a newer version, so its own lessons cannot be shown.",
+  notPlayed: "This could not be played",
   noPage: "There is no such page.",
   tryAgain: "Try again",
   reload: "Reload",

@@ -17,6 +17,7 @@ export const sharing = {
   },
   files: {
     tooLarge: (bytes: number) => `This file is larger than the limit of ${Math.round(bytes / 2 ** 20)} MB.`,
+    unreadable: "The browser could not read this file. It may have been moved or changed.",
     notLoaded: "A part of Allomark could not be loaded. Check your connection and try again.",
     stopped: "Allomark stopped while working on this, and was started again.",
   },

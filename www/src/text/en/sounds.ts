@@ -1,3 +1,4 @@
+import type { Trait } from "../../engine/api";
 import type { SoundKey } from "../../sounds/inventory";
 
 interface SoundText {
@@ -60,9 +61,21 @@ const VOICE_OFF = "Switch your voice off and use only air.";
 const PUFF = "Add a puff of air, strong enough to move a sheet of paper.";
 const NO_PUFF = "Start your voice sooner, and leave out the puff of air.";
 
+const LONG_VOWEL = "Make the vowel before it longer, and end softly with your voice still on.";
+const SHORT_VOWEL = "Cut the vowel before it short, and end crisply with your voice off.";
+
+type Confusions = Partial<Record<SoundKey, Partial<Record<SoundKey, string>>>>;
+
+/** Confusions that need other advice at the end of a word. */
+// prettier-ignore
+const finalConfusions: Confusions = {
+  B: { P: LONG_VOWEL }, D: { T: LONG_VOWEL }, G: { K: LONG_VOWEL }, V: { F: LONG_VOWEL }, Z: { S: LONG_VOWEL }, JH: { CH: LONG_VOWEL },
+  P: { B: SHORT_VOWEL }, T: { D: SHORT_VOWEL }, K: { G: SHORT_VOWEL }, F: { V: SHORT_VOWEL }, S: { Z: SHORT_VOWEL }, CH: { JH: SHORT_VOWEL },
+};
+
 /** What to change, by the sound that was wanted and then the sound that was heard. */
 // prettier-ignore
-const confusions: Partial<Record<SoundKey, Partial<Record<SoundKey, string>>>> = {
+const confusions: Confusions = {
   TH: {
     S: "Put the tip of your tongue between your teeth.",
     T: "Don’t stop the air. Let it flow over your tongue, between your teeth.",
@@ -160,6 +173,7 @@ const confusions: Partial<Record<SoundKey, Partial<Record<SoundKey, string>>>> =
 export const sounds = {
   table,
   confusions,
+  finalConfusions,
   /** For a sound whose spelling could be read in several ways. */
   asIn: (name: string, example: string) => `the *${name}* in “${example}”`,
   title: (name: string, example: string) => `*${name}* as in “${example}”`,
@@ -174,7 +188,7 @@ export const sounds = {
     nasalised: "Here some air goes through your nose.",
     syllabic: "Here the consonant can make the syllable by itself.",
     reduced: "Here it is weak and short.",
-  } as Record<string, string>,
+  } satisfies Partial<Record<Trait, string>>,
   mouth: {
     describe: (sound: string) => `Side view of the mouth saying ${sound}`,
     voiced: "Voice on",

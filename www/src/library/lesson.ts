@@ -1,0 +1,80 @@
+import type { Accent } from "../engine/api";
+import { href } from "../router";
+
+export interface LessonWord {
+  text: string;
+  phones: string;
+  variants?: string[] | undefined;
+  /** The part of a teacher's pack that the word is in. */
+  lesson?: string | null | undefined;
+  note?: string | null | undefined;
+}
+
+/** A bundled topic, a teacher's pack or a shared list. */
+export interface Lesson {
+  id: string;
+  title: string;
+  language: string;
+  accent: Accent;
+  synthetic: boolean;
+  words: LessonWord[];
+  /** "bundled" and "site" packs are at `file`; an "opened" pack is on the device; a "link" has no pack. */
+  origin: "bundled" | "site" | "opened" | "link";
+  file?: string;
+}
+
+export interface StoredLesson extends Lesson {
+  openedAt: number;
+}
+
+/** Something to practise: a lesson's word, or any typed text. */
+export interface Prompt {
+  text: string;
+  place?: { lesson: Lesson; index: number };
+}
+
+export function promptAt(lesson: Lesson, index: number): Prompt {
+  return { text: lesson.words[index]?.text ?? "", place: { lesson, index } };
+}
+
+export function promptHref({ text, place }: Prompt): string {
+  // The number tells apart words that are spelled alike, as the two senses of "record" are.
+  return href(["word", text], place && { in: place.lesson.id, n: String(place.index + 1) });
+}
+
+export function lessonHref(id: string): string {
+  return href(["lesson", id]);
+}
+
+/** Texts with the same key differ only in case, accents, spacing or punctuation. */
+export function searchKey(text: string): string {
+  return text
+    .normalize("NFKD")
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}\s]/gu, "")
+    .replace(/\s+/g, " ")
+    .trim();
+}
+
+export function promptsIn(lessons: readonly Lesson[]): Required<Prompt>[] {
+  return lessons.flatMap((lesson) => lesson.words.map(({ text }, index) => ({ text, place: { lesson, index } })));
+}
+
+export function wordOf({ place }: Prompt): LessonWord | undefined {
+  return place?.lesson.words[place.index];
+}
+
+/** The lessons' word for a text. Punctuation counts only between words that it tells apart, as "we'll" from "well". */
+export function findWord(lessons: readonly Lesson[], text: string): Prompt | undefined {
+  const plain = (words: string) => words.normalize("NFC").toLowerCase().replaceAll("’", "'").replace(/[\s.,!?"“”-]+/g, " ").trim();
+  const prompts = promptsIn(lessons);
+  return prompts.find((prompt) => prompt.text === text) ?? prompts.find((prompt) => plain(prompt.text) === plain(text));
+}
+
+/** Words that begin with the query, then words that hold it. */
+export function search(lessons: readonly Lesson[], query: string): Prompt[] {
+  const wanted = searchKey(query);
+  if (wanted === "") return [];
+  const found = promptsIn(lessons).map((prompt) => ({ prompt, at: searchKey(prompt.text).indexOf(wanted) }));
+  return [...found.filter(({ at }) => at === 0), ...found.filter(({ at }) => at > 0)].map(({ prompt }) => prompt);
+}

@@ -1,0 +1,73 @@
+// Packs and shared lists that the learner has opened. They stay on the device until removed.
+import { signal } from "@preact/signals";
+import * as engine from "../engine/api";
+import { betweenTabs, withDatabase } from "../progress/database";
+import { go } from "../router";
+import { type Lesson, lessonHref, type StoredLesson } from "./lesson";
+
+/** The latest first. */
+export const opened = signal<readonly StoredLesson[]>([]);
+
+/** What storage would not take, by lesson id: it lasts for this visit. */
+const unstored = new Map<string, { lesson: StoredLesson; pack: Blob | undefined }>();
+
+const tellTabs = betweenTabs<null>("lessons", () => void loadOpened());
+
+export async function loadOpened(): Promise<void> {
+  const stored = (await withDatabase((database) => database.getAll("lessons"))) ?? [];
+  const all = [...stored.filter(({ id }) => !unstored.has(id)), ...[...unstored.values()].map(({ lesson }) => lesson)];
+  // oxlint-disable-next-line no-array-sort -- the array is new, and toSorted is younger than our oldest browsers.
+  opened.value = all.sort((a, b) => b.openedAt - a.openedAt);
+}
+
+/** FNV-1a, so that the same pack or link opened twice is one lesson. SubtleCrypto is absent on http addresses. */
+function fingerprint(text: string): string {
+  let hash = 0x811c9dc5;
+  for (let i = 0; i < text.length; i += 1) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
+  return (hash >>> 0).toString(36);
+}
+
+async function keep(contents: Omit<Lesson, "id">, pack?: Blob): Promise<Lesson> {
+  const id = `own-${fingerprint(JSON.stringify([contents, pack?.size]))}`;
+  const lesson = { ...contents, id, openedAt: Date.now() };
+  // Safari's private windows store bytes but no Blobs.
+  const bytes = await pack?.arrayBuffer();
+  const isStored = await withDatabase(async (database) => {
+    const transaction = database.transaction(["lessons", "packs"], "readwrite");
+    await Promise.all([
+      transaction.objectStore("lessons").put(lesson),
+      bytes && transaction.objectStore("packs").put(bytes, id),
+      transaction.done,
+    ]);
+    return true;
+  });
+  if (!isStored) unstored.set(id, { lesson, pack });
+  await loadOpened();
+  tellTabs(null);
+  return lesson;
+}
+
+/** Keeps a pack and shows it. A damaged or newer one throws, and changes nothing. */
+export async function openPackFile(file: Blob): Promise<void> {
+  const { title, language, accent, synthetic, words } = await engine.openPack(file);
+  const lesson = await keep({ title, language, accent, synthetic, words, origin: "opened" }, file);
+  go(lessonHref(lesson.id));
+}
+
+/** Keeps the list in a shared link. */
+export async function openLink(code: string): Promise<Lesson> {
+  const { readLink } = await import("../studio/link");
+  return keep({ ...readLink(code), language: "en", synthetic: false, origin: "link" });
+}
+
+export async function storedPack(id: string): Promise<Blob | undefined> {
+  const bytes = await withDatabase((database) => database.get("packs", id));
+  return bytes ? new Blob([bytes]) : unstored.get(id)?.pack;
+}
+
+export async function removeOpened(id: string): Promise<void> {
+  unstored.delete(id);
+  await withDatabase((database) => Promise.all([database.delete("lessons", id), database.delete("packs", id)]));
+  await loadOpened();
+  tellTabs(null);
+}

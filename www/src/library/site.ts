@@ -1,0 +1,65 @@
+// What this site offers: the bundled lessons, and a teacher's title and packs.
+import { computed, signal } from "@preact/signals";
+import { type Catalogue, EngineError } from "../engine/api";
+import { preferences } from "../progress/preferences";
+import type { Lesson } from "./lesson";
+
+const SITE_VERSION = 1;
+
+export interface SitePack {
+  id: string;
+  file: string;
+  title: string;
+  words: number;
+}
+
+const catalogue = signal<Catalogue | undefined>(undefined);
+
+/** From site.json, which "Download my site" writes. */
+export const site = signal<{ title: string; packs: SitePack[]; isUnreadable?: boolean }>({ title: "", packs: [] });
+
+const accent = computed(() => preferences.value.accent);
+
+export const bundledByAccent = computed(() => {
+  const lessons = (list: Catalogue["lessons"]["us"] = []) =>
+    list.map((lesson): Lesson => Object.assign(lesson, { origin: "bundled" as const }));
+  return { us: lessons(catalogue.value?.lessons.us), gb: lessons(catalogue.value?.lessons.gb) };
+});
+
+/** The bundled lessons in the learner's accent. */
+export const bundled = computed(() => bundledByAccent.value[accent.value]);
+
+async function fetchJson(address: string): Promise<unknown> {
+  const response = await fetch(address).catch(() => undefined);
+  if (!response?.ok) throw new EngineError({ kind: "network", message: `${address} could not be loaded.` });
+  return response.json();
+}
+
+/** Teachers may edit the file by hand, so nothing in it is taken on trust. */
+function readSite(json: unknown): typeof site.value {
+  const { version, title, packs } = json as { version?: unknown; title?: unknown; packs?: unknown };
+  if (version !== SITE_VERSION || !Array.isArray(packs)) throw new Error("site.json has another format");
+  const titles: string[] = [];
+  return {
+    title: typeof title === "string" ? title : "",
+    packs: packs.map((pack: Partial<SitePack>) => {
+      if (typeof pack.file !== "string") throw new Error("a pack in site.json has no file");
+      const name = String(pack.title ?? pack.file);
+      const namesakes = titles.filter((other) => other === name).length;
+      titles.push(name);
+      // Named by title, so that progress still counts after the teacher corrects a pack.
+      return { id: `site-${name}${"+".repeat(namesakes)}`, file: pack.file, title: name, words: Number(pack.words) || 0 };
+    }),
+  };
+}
+
+export async function loadSite(): Promise<void> {
+  const [lessons, own] = await Promise.all([
+    fetchJson("packs/catalogue.json"),
+    fetchJson("site.json")
+      .then(readSite)
+      .catch(() => ({ title: "", packs: [], isUnreadable: true })),
+  ]);
+  catalogue.value = lessons as Catalogue;
+  site.value = own;
+}

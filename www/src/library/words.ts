@@ -1,0 +1,89 @@
+// From an address or a lesson's entry to a word that the engine has prepared.
+import * as engine from "../engine/api";
+import type { Accent, Pack, Word } from "../engine/api";
+import { preferences } from "../progress/preferences";
+import { type SoundKey, soundKey, soundsIn } from "../sounds/inventory";
+import { t } from "../text/en";
+import { findWord, type Lesson, type Prompt, promptAt, promptsIn, wordOf } from "./lesson";
+import { opened, storedPack } from "./opened";
+import { bundled, bundledByAccent, site } from "./site";
+
+const packs = new Map<string, Promise<Pack>>();
+
+function packOf({ id, file }: { id: string; file?: string }): Promise<Pack> {
+  const key = file ?? id;
+  const open = async () => {
+    const source = file ?? (await storedPack(id));
+    if (!source) throw new Error(t.problems.noLesson);
+    return engine.openPack(source);
+  };
+  const pack = packs.get(key) ?? open();
+  packs.set(key, pack);
+  pack.catch(() => packs.delete(key));
+  return pack;
+}
+
+/** The lesson with this id, if it is at hand without a download. */
+export function listedLesson(id: string | null): Lesson | undefined {
+  return [...bundled.value, ...opened.value].find((lesson) => lesson.id === id);
+}
+
+export async function findLesson(id: string | null): Promise<Lesson | undefined> {
+  const sitePack = site.value.packs.find((pack) => pack.id === id);
+  if (!sitePack) return listedLesson(id);
+  const { language, accent, synthetic, words } = await packOf(sitePack);
+  return { ...sitePack, language, accent, synthetic, words, origin: "site" };
+}
+
+/** The teacher's packs on this site that can be loaded just now. */
+export async function siteLessons(): Promise<Lesson[]> {
+  const lessons = await Promise.all(site.value.packs.map(({ id }) => findLesson(id).catch(() => undefined)));
+  return lessons.filter((lesson) => lesson !== undefined);
+}
+
+/** The word in the named lesson, or else a bundled word, or else the text as typed. */
+export async function findPrompt(text: string, lessonId: string | null, index = -1): Promise<Prompt> {
+  const lesson = await findLesson(lessonId);
+  if (lesson?.words[index]?.text === text) return promptAt(lesson, index);
+  return findWord(lesson ? [lesson, ...bundled.value] : bundled.value, text) ?? { text };
+}
+
+export interface OpenWord {
+  word: Word;
+  /** Where the recordings to listen to come from: the word itself, or a bundled word that sounds the same. */
+  model: { word: Word; synthetic: boolean } | undefined;
+}
+
+async function prepare({ text, place }: Prompt): Promise<Word> {
+  if (!place) return engine.openText(text, preferences.value.accent);
+  const { lesson, index } = place;
+  if (lesson.origin !== "link") return engine.openWord(await packOf(lesson), index);
+  const listed = lesson.words[index];
+  return engine.openPhones(text, listed?.phones ?? "", lesson.accent, listed?.variants);
+}
+
+export async function openPrompt(prompt: Prompt): Promise<OpenWord> {
+  const word = await prepare(prompt);
+  if (word.voices.length > 0) return { word, model: { word, synthetic: prompt.place?.lesson.synthetic ?? false } };
+  const twin = promptsIn(bundledByAccent.value[word.accent]).find((other) => wordOf(other)?.phones === word.phones);
+  // Being offline may cost the recording, but not the word.
+  const model = twin && (await prepare(twin).catch(() => undefined));
+  return { word, model: model && { word: model, synthetic: true } };
+}
+
+/** Bundled words that hold a sound, the shortest first. */
+export function wordsWith(sound: SoundKey, accent: Accent): Prompt[] {
+  const soundsOf = (prompt: Prompt) => soundsIn(wordOf(prompt)?.phones ?? "");
+  const holders = promptsIn(bundledByAccent.value[accent]).filter((prompt) => soundsOf(prompt).includes(sound));
+  const rank = (prompt: Prompt) => (prompt.text === t.sounds.table[sound].example ? 0 : soundsOf(prompt).length);
+  // oxlint-disable-next-line no-array-sort -- the array is new, and toSorted is younger than our oldest browsers.
+  return holders.sort((a, b) => rank(a) - rank(b));
+}
+
+/** A sound as a bundled voice says it, for a word that has no recording. */
+export async function exampleOf(sound: SoundKey, accent: Accent) {
+  const [prompt] = wordsWith(sound, accent);
+  const audio = prompt && (await engine.take(await prepare(prompt)));
+  const mark = audio?.marks.find(({ label }) => soundKey(label) === sound);
+  return audio && mark && { audio, start: mark.start, end: mark.end };
+}

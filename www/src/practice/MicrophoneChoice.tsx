@@ -1,0 +1,48 @@
+import { useEffect, useState } from "preact/hooks";
+import { Dialog } from "../design/Dialog";
+import * as engine from "../engine/api";
+import { prefer, preferences } from "../progress/preferences";
+import { t } from "../text/en";
+
+export function MicrophoneChoice() {
+  const [devices, setDevices] = useState<engine.Device[]>([]);
+  useEffect(() => {
+    const list = () => void engine.microphones().then(setDevices, () => setDevices([]));
+    list();
+    navigator.mediaDevices?.addEventListener("devicechange", list);
+    return () => navigator.mediaDevices?.removeEventListener("devicechange", list);
+  }, []);
+  const chosen = devices.find(({ id }) => id === preferences.value.microphone)?.id ?? "";
+  return (
+    <div class="stack tight">
+      <label class="field">
+        {t.settings.microphone}
+        <select value={chosen} onChange={(event) => prefer({ microphone: event.currentTarget.value })}>
+          <option value="">{t.settings.defaultMicrophone}</option>
+          {devices.map(({ id, label }, index) => (
+            <option key={id} value={id}>
+              {label || t.settings.numberedMicrophone(index + 1)}
+            </option>
+          ))}
+        </select>
+      </label>
+      {!devices.some(({ label }) => label) && <p class="small muted">{t.settings.microphoneNote}</p>}
+    </div>
+  );
+}
+
+export function MicrophoneButton() {
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <>
+      <button type="button" class="button" onClick={() => setOpen(true)}>
+        {t.settings.chooseMicrophone}
+      </button>
+      {isOpen && (
+        <Dialog title={t.settings.chooseMicrophone} onClose={() => setOpen(false)}>
+          <MicrophoneChoice />
+        </Dialog>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,185 @@
+import type { ComponentChildren } from "preact";
+import { useEffect, useRef, useState } from "preact/hooks";
+import { FileButton } from "../design/FileButton";
+import { Icon } from "../design/Icon";
+import { Meter } from "../design/Meter";
+import { EngineError, MicrophoneError } from "../engine/api";
+import { type Prompt, promptHref, wordOf } from "../library/lesson";
+import { openPrompt } from "../library/words";
+import { isFault } from "../progress/entries";
+import { preferences } from "../progress/preferences";
+import { Pending, Problem } from "../shell/Problem";
+import { useLoaded } from "../shell/useLoaded";
+import { usePhones } from "../sounds/phones";
+import { t } from "../text/en";
+import type { Spelled, Spot } from "./advice";
+import { spotClips } from "./clips";
+import { CloserLookDialog } from "./CloserLookDialog";
+import { Feedback } from "./Feedback";
+import { Listen } from "./Listen";
+import { MicrophoneButton } from "./MicrophoneChoice";
+import { RecordButton } from "./RecordButton";
+import { SoundSheet } from "./SoundSheet";
+import { SoundTiles } from "./SoundTiles";
+import { SpelledWord } from "./SpelledWord";
+import { useAttempt } from "./useAttempt";
+import { useSpaceBar } from "./useSpaceBar";
+import "./practice.css";
+
+/** Failures that another microphone would not cure. */
+const NO_CHOICE = new Set(["denied", "insecure", "unsupported", "hidden"]);
+
+/** Where a word stands in a lesson, a review or a drill. */
+export interface Run {
+  title: string;
+  exit: string;
+  position?: { index: number; total: number; move: (index: number) => void };
+}
+
+interface Props {
+  prompt: Prompt;
+  run: Run;
+  /** Shown under the word, in place of the lesson's note. */
+  hint?: ComponentChildren;
+}
+
+function RunHeader({ title, exit, position }: Run) {
+  return (
+    <div class="run">
+      <div class="run-line">
+        <a class="button quiet subdued" href={exit} aria-label={t.practice.backTo(title)}>
+          <Icon name="back" />
+          <span>{title}</span>
+        </a>
+        {position && <span class="small muted">{t.practice.position(position.index + 1, position.total)}</span>}
+      </div>
+      {position && <Meter share={(position.index + 1) / position.total} />}
+    </div>
+  );
+}
+
+function Suggestions({ text, error }: { text: string; error: EngineError }) {
+  const respelled = (word: string) =>
+    text.replace(/[\p{L}\p{N}'’]+/gu, (typed) => (typed.toLowerCase() === error.word.toLowerCase() ? word : typed));
+  return (
+    <Problem error={error}>
+      {error.suggestions.map((word) => (
+        <a key={word} class="button" href={promptHref({ text: respelled(word) === text ? word : respelled(word) })}>
+          {word}
+        </a>
+      ))}
+    </Problem>
+  );
+}
+
+/** The loop: listen, speak, see, try again, next. Give it a new key for each word. */
+export function Practice({ prompt, run, hint }: Props) {
+  const lesson = prompt.place?.lesson;
+  const accent = lesson?.accent ?? preferences.value.accent;
+  const loading = useLoaded(() => openPrompt(prompt), [accent]);
+  const open = loading.value;
+  const phones = usePhones(accent).value;
+  const { attempt, level, toggle, assessFile } = useAttempt(prompt, accent, open?.word, async () => (await openPrompt(prompt)).word);
+  const [sheet, setSheet] = useState<Spot | "closer">();
+  const canRecord = loading.error === undefined;
+  useSpaceBar(() => canRecord && toggle());
+
+  const outcome = attempt.phase === "done" ? attempt : undefined;
+  const assessed = outcome?.judgement.assessment.status === "assessed" ? outcome : undefined;
+  const assessment = assessed?.judgement.assessment;
+  const marked = assessed && { letters: assessed.judgement.letters, sounds: assessed.judgement.assessment.sounds };
+  const spelled: Spelled | undefined = open && { ...open.word, ...marked };
+  const isBusy = attempt.phase === "starting" || attempt.phase === "listening" || attempt.phase === "judging";
+  const hasPassed = assessment?.extra.length === 0 && !assessment.sounds.some(({ verdict }) => isFault(verdict));
+  const { position } = run;
+
+  const response = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (attempt.phase === "done" || attempt.phase === "failed") response.current?.firstElementChild?.scrollIntoView({ block: "nearest" });
+  }, [attempt]);
+
+  const openSpot = (spot: Spot) => {
+    if (!open || !spelled || isBusy) return;
+    setSheet(spot);
+    // The sheet's own buttons report what cannot be played.
+    spotClips(open, spelled, assessed, spot).playBoth().catch(() => undefined);
+  };
+  const fileButton = (style: string) => (
+    <FileButton class={style} onFiles={([file]) => void assessFile(file)}>
+      {t.practice.useFile}
+    </FileButton>
+  );
+
+  return (
+    <div class="practice">
+      <RunHeader {...run} />
+      <div class="stage">
+        <div class="stack tight">
+          <SpelledWord text={prompt.text} language={lesson?.language ?? "en"} marked={open?.word.english ? marked : undefined} />
+          {(hint ?? wordOf(prompt)?.note) && <p class="muted">{hint ?? wordOf(prompt)?.note}</p>}
+        </div>
+        <div class="tile-row">{spelled && <SoundTiles spelled={spelled} assessment={assessment} phones={phones} onOpen={openSpot} />}</div>
+        {canRecord && <Listen open={open} hasOwnAccent={lesson !== undefined && lesson.origin !== "bundled"} disabled={isBusy} />}
+      </div>
+
+      <div class="response" ref={response}>
+        {loading.error instanceof EngineError && loading.error.kind === "unknown-word" ? (
+          <Suggestions text={prompt.text} error={loading.error} />
+        ) : !canRecord ? (
+          <Pending of={loading} />
+        ) : attempt.phase === "failed" ? (
+          <Problem error={attempt.error} title={attempt.title}>
+            {attempt.error instanceof MicrophoneError && !NO_CHOICE.has(attempt.error.kind) && <MicrophoneButton />}
+            {fileButton("button")}
+          </Problem>
+        ) : outcome && open ? (
+          <Feedback
+            outcome={outcome}
+            english={open.word.english}
+            fileButton={fileButton("button")}
+            onOpen={openSpot}
+            onCloserLook={() => setSheet("closer")}
+          />
+        ) : (
+          !isBusy && (
+            <div class="invitation muted">
+              <p>
+                {t.practice.invitation} <span class="with-keyboard">{t.practice.spaceBar}</span>
+              </p>
+              {fileButton("button quiet small")}
+            </div>
+          )
+        )}
+        {open?.word.english === false && <p class="small muted">{t.practice.otherLanguage}</p>}
+      </div>
+
+      <div class="controls">
+        {position && position.index > 0 && (
+          <button type="button" class="button round previous" aria-label={t.practice.previous} onClick={() => position.move(position.index - 1)}>
+            <Icon name="back" />
+          </button>
+        )}
+        {canRecord && <RecordButton phase={attempt.phase} level={level} onPress={toggle} />}
+        {position && (
+          <button type="button" class={`button next ${hasPassed ? "primary" : ""}`} onClick={() => position.move(position.index + 1)}>
+            {position.index + 1 < position.total ? t.practice.next : t.practice.finish}
+            <Icon name="next" />
+          </button>
+        )}
+      </div>
+
+      {open && spelled && sheet && sheet !== "closer" && (
+        <SoundSheet
+          word={open.word}
+          spelled={spelled}
+          spot={sheet}
+          outcome={assessed}
+          phones={phones}
+          clips={spotClips(open, spelled, assessed, sheet)}
+          onClose={() => setSheet(undefined)}
+        />
+      )}
+      {open && assessed && sheet === "closer" && <CloserLookDialog word={open.word} outcome={assessed} onClose={() => setSheet(undefined)} />}
+    </div>
+  );
+}

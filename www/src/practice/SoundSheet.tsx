@@ -1,0 +1,114 @@
+import { Dialog } from "../design/Dialog";
+import { Marked } from "../design/Marked";
+import { VerdictMark } from "../design/VerdictMark";
+import type { Detail, Phone, Word } from "../engine/api";
+import { href } from "../router";
+import { soundKey } from "../sounds/inventory";
+import { Mouth } from "../sounds/Mouth";
+import type { PhoneTable } from "../sounds/phones";
+import { t } from "../text/en";
+import { adviceAt, keyAt, type Spelled, type Spot } from "./advice";
+import type { SpotClips } from "./clips";
+import { PlayButton } from "./PlayButton";
+import type { Outcome } from "./useAttempt";
+
+interface Props {
+  word: Word;
+  spelled: Spelled;
+  spot: Spot;
+  outcome: Outcome | undefined;
+  phones: PhoneTable | undefined;
+  clips: SpotClips;
+  onClose: () => void;
+}
+
+function usualRange({ low, high, unit }: Detail): string {
+  const { between, atLeast, atMost } = t.practice.details;
+  if (low !== null && high !== null) return between(amount(low, ""), amount(high, unit));
+  return low !== null ? atLeast(amount(low, unit)) : high !== null ? atMost(amount(high, unit)) : "";
+}
+
+function amount(value: number, unit: string): string {
+  return `${value.toLocaleString("en", { maximumFractionDigits: Math.abs(value) < 10 ? 2 : 0 })} ${unit}`.trim();
+}
+
+function MouthFigure({ caption, phone, tone }: { caption: string; phone: Phone; tone: string }) {
+  return (
+    <figure class={tone}>
+      <figcaption>
+        {caption} <span class="ipa">{phone.ipa}</span>
+      </figcaption>
+      <Mouth {...phone} />
+    </figure>
+  );
+}
+
+/** How this allophone differs from the plain sound, unless the attempt followed another pronunciation. */
+function traitNotes(word: Word, spelled: Spelled, index: number): string[] {
+  const expected = word.sounds[index];
+  if (!expected?.traits || expected.allophone !== spelled.sounds[index]?.allophone) return [];
+  const traits: Record<string, boolean> = expected.traits;
+  return Object.entries(t.sounds.traits).flatMap(([trait, note]) => (traits[trait] ? [note] : []));
+}
+
+/** One sound up close: the model's and mine, the mouth for each, and what to change. */
+export function SoundSheet({ word, spelled, spot, outcome, phones, clips, onClose }: Props) {
+  const text = t.practice.sheet;
+  const index = "sound" in spot ? spot.sound : -1;
+  const assessment = outcome?.judgement.assessment;
+  const judged = assessment?.sounds[index];
+  const wanted = keyAt(spelled, index);
+  const heardLabel = "extra" in spot ? assessment?.extra[spot.extra]?.heard : judged?.heard;
+  const heard = word.english ? soundKey(index < 0 && heardLabel === "AH" ? "AH0" : (heardLabel ?? "")) : undefined;
+  const [wantedPhone, heardPhone] = [wanted && phones?.[wanted], heard && phones?.[heard]];
+  const advice = outcome && adviceAt(outcome.judgement, word.english, spot);
+  const about = wanted && t.sounds.table[wanted];
+  const notes = traitNotes(word, spelled, index);
+  const title = about ? t.sounds.title(about.name, about.example) : (spelled.sounds[index]?.allophone ?? text.added);
+
+  return (
+    <Dialog title={<Marked text={title} />} onClose={onClose}>
+      {(wantedPhone || heardPhone) && (
+        <div class="mouths">
+          {wantedPhone && <MouthFigure caption={text.target} phone={wantedPhone} tone="tone-good" />}
+          {heardPhone && <MouthFigure caption={text.heard} phone={heardPhone} tone="tone-wrong" />}
+        </div>
+      )}
+      <div class="stack tight">
+        {advice && (
+          <p class="strong">
+            <Marked text={advice.title} />
+          </p>
+        )}
+        {judged && !advice && (
+          <p class="strong with-mark">
+            <VerdictMark verdict={judged.verdict} /> {t.about.meanings[judged.verdict]}
+          </p>
+        )}
+        <p>
+          <Marked text={advice?.tip ?? about?.tip ?? t.practice.advice.compareTip} />
+        </p>
+        {notes.length > 0 && <p class="muted">{notes.join(" ")}</p>}
+      </div>
+      {judged && judged.details.length > 0 && (
+        <ul class="plain stack tight">
+          {judged.details.map((detail) => (
+            <li key={detail.kind} class="with-mark small">
+              <VerdictMark verdict={detail.ok ? "good" : "close"} />
+              <span>
+                <b>{t.practice.details.names[detail.kind]}</b> {amount(detail.value, detail.unit)}{" "}
+                <span class="muted">{usualRange(detail)}</span>
+              </span>
+            </li>
+          ))}
+        </ul>
+      )}
+      <div class="row">
+        {index >= 0 && <PlayButton label={text.model} start={clips.playModel} />}
+        {outcome && <PlayButton icon="play" label={text.mine} start={clips.playMine} />}
+        {index >= 0 && outcome && <PlayButton icon="pairs" label={text.both} start={clips.playBoth} />}
+      </div>
+      {wanted && <a href={href(["sounds", wanted])}>{text.more}</a>}
+    </Dialog>
+  );
+}

@@ -1,0 +1,108 @@
+import { useSignal } from "@preact/signals";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import * as engine from "../engine/api";
+import type { Accent, Audio, Judgement, Word } from "../engine/api";
+import type { Prompt } from "../library/lesson";
+import { stamp } from "../progress/entries";
+import { addEntries } from "../progress/log";
+import { preferences } from "../progress/preferences";
+import { labelOf } from "../sounds/inventory";
+import { t } from "../text/en";
+import { stopPlaying } from "./player";
+
+export interface Outcome {
+  audio: Audio;
+  judgement: Judgement;
+}
+
+export type Attempt =
+  | { phase: "idle" | "starting" | "listening" | "judging" }
+  | ({ phase: "done" } & Outcome)
+  | { phase: "failed"; error: unknown; title: string | undefined };
+
+function log({ text, place }: Prompt, { assessment }: Judgement): void {
+  if (assessment.status !== "assessed") return;
+  const sounds = assessment.sounds.map((sound) => {
+    const { phone, allophone, verdict, heard } = sound;
+    return { phone, allophone, verdict, heard, ...(labelOf(sound) !== phone && { weak: true }) };
+  });
+  const from = { lesson: place?.lesson.id ?? null, language: place?.lesson.language ?? "en" };
+  const result = { score: assessment.score ?? 0, sounds, added: assessment.extra.length };
+  void addEntries([{ ...stamp(), kind: "attempt", text, ...from, ...result }]);
+}
+
+/** One attempt after another at a word, from the microphone or a file. `word` may still be loading. */
+export function useAttempt(prompt: Prompt, accent: Accent, word: Word | undefined, loadWord: () => Promise<Word>) {
+  const [attempt, setAttempt] = useState<Attempt>({ phase: "idle" });
+  /** Changes thirty times a second, and redraws only the meter. */
+  const level = useSignal(0);
+  const turn = useRef(0);
+  const recording = useRef<engine.Recording | undefined>(undefined);
+
+  const cancel = () => {
+    turn.current += 1;
+    recording.current?.cancel();
+    recording.current = undefined;
+    stopPlaying();
+  };
+  // A verdict belongs to the accent that it was given in.
+  useLayoutEffect(() => {
+    setAttempt({ phase: "idle" });
+    return cancel;
+  }, [accent]);
+
+  async function run(phase: "starting" | "judging", judge: (word: Word) => Promise<Outcome>, title?: string) {
+    cancel();
+    const thisTurn = turn.current;
+    setAttempt({ phase });
+    try {
+      // With the word at hand nothing is awaited, so the microphone opens inside the tap.
+      const ready = word ?? (await loadWord());
+      if (turn.current !== thisTurn) return;
+      const outcome = await judge(ready);
+      if (turn.current !== thisTurn) return;
+      setAttempt({ phase: "done", ...outcome });
+      log(prompt, outcome.judgement);
+    } catch (error) {
+      if (turn.current !== thisTurn) return;
+      const isCancelled = error instanceof engine.MicrophoneError && error.kind === "cancelled";
+      setAttempt(isCancelled ? { phase: "idle" } : { phase: "failed", error, title });
+    }
+  }
+
+  const record = () =>
+    run("starting", async (ready) => {
+      level.value = 0;
+      recording.current = engine.record({
+        word: ready,
+        deviceId: preferences.value.microphone || undefined,
+        onListening: () => setAttempt({ phase: "listening" }),
+        onLevel: (value) => (level.value = value),
+      });
+      const { audio, judgement } = await recording.current.result;
+      return { audio, judgement: judgement ?? (await engine.assess(ready, audio)) };
+    });
+
+  const assessFile = (file: File) => {
+    const judge = async (ready: Word) => {
+      const { decodeAudio } = await import("../studio/files");
+      const audio = await decodeAudio(file);
+      return { audio, judgement: await engine.assess(ready, audio) };
+    };
+    return run("judging", judge, t.problems.inFile(file.name));
+  };
+
+  const toggle = () => {
+    if (attempt.phase === "listening") {
+      setAttempt({ phase: "judging" });
+      recording.current?.stop();
+    } else if (attempt.phase === "starting") {
+      cancel();
+      setAttempt({ phase: "idle" });
+    } else {
+      void record();
+    }
+  };
+
+  return { attempt, level, toggle, assessFile };
+}

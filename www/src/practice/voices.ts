@@ -1,0 +1,48 @@
+import { signal } from "@preact/signals";
+import * as engine from "../engine/api";
+import type { Accent, Take, Word } from "../engine/api";
+import { preferences } from "../progress/preferences";
+import { t } from "../text/en";
+
+/** Kokoro names a voice by accent, sex and name: af_heart, bm_george. */
+const BUNDLED_NAME = /^[ab]([fm])_([a-z])([a-z]+)$/;
+
+/** Filled on first use: asking for the voices can hold up the page for a moment. */
+const deviceVoices = signal<SpeechSynthesisVoice[]>([]);
+let isWatchingDevice = false;
+
+export function watchDeviceVoices(): void {
+  if (isWatchingDevice || !("speechSynthesis" in window)) return;
+  isWatchingDevice = true;
+  // A voice that is not local would send the text to its maker's server.
+  const read = () => (deviceVoices.value = speechSynthesis.getVoices().filter((voice) => voice.localService));
+  speechSynthesis.addEventListener("voiceschanged", read);
+  read();
+}
+
+/** The device's own English voice, in the accent if it has one. */
+export function deviceVoice(accent: Accent): SpeechSynthesisVoice | undefined {
+  const speaks = (language: string) =>
+    deviceVoices.value.filter((voice) => voice.lang.toLowerCase().replace("_", "-").startsWith(language));
+  const voices = [...speaks(`en-${accent}`), ...speaks("en")];
+  return voices.find((voice) => voice.default && voice.lang === voices[0]?.lang) ?? voices[0];
+}
+
+/** The name of each take's voice; a speaker's further takes are numbered. */
+export function voiceNames({ voices }: Word): string[] {
+  return voices.map((speaker, index) => {
+    const [, sex, initial = "", rest = ""] = BUNDLED_NAME.exec(speaker) ?? [];
+    if (sex) return t.practice.voice[sex === "f" ? "female" : "male"](initial.toUpperCase() + rest);
+    const earlier = voices.slice(0, index).filter((other) => other === speaker).length;
+    return speaker === "" ? t.practice.voice.unnamed(index + 1) : earlier > 0 ? `${speaker} ${earlier + 1}` : speaker;
+  });
+}
+
+/** The learner's chosen voice where the word has it, and otherwise its best take. */
+export function chosenVoice(word: Word): number {
+  return Math.max(0, voiceNames(word).indexOf(preferences.value.voice));
+}
+
+export function chosenTake(word: Word): Promise<Take> {
+  return engine.take(word, chosenVoice(word));
+}

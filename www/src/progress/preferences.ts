@@ -1,0 +1,48 @@
+import { signal } from "@preact/signals";
+import type { Accent } from "../engine/api";
+import { STORAGE_NAME } from "./database";
+
+const KEY = `${STORAGE_NAME}preferences`;
+const VERSION = 1;
+
+const DEFAULTS = {
+  accent: "us" as Accent,
+  /** A voice's name as shown. Words without that speaker play their best take. */
+  voice: "",
+  /** A device id; empty for the default. */
+  microphone: "",
+  learnerName: "",
+};
+
+type Preferences = typeof DEFAULTS;
+
+function read(): Preferences {
+  try {
+    const stored = JSON.parse(localStorage.getItem(KEY) ?? "{}") as Record<string, unknown>;
+    if (stored.version !== VERSION) return DEFAULTS;
+    const text = (name: keyof Preferences) => (typeof stored[name] === "string" ? stored[name] : "");
+    return {
+      accent: text("accent") === "gb" ? "gb" : "us",
+      voice: text("voice"),
+      microphone: text("microphone"),
+      learnerName: text("learnerName"),
+    };
+  } catch {
+    return DEFAULTS;
+  }
+}
+
+export const preferences = signal(read());
+
+addEventListener("storage", ({ key }) => {
+  if (key === KEY) preferences.value = read();
+});
+
+export function prefer(change: Partial<Preferences>): void {
+  preferences.value = { ...preferences.value, ...change };
+  try {
+    localStorage.setItem(KEY, JSON.stringify({ version: VERSION, ...preferences.value }));
+  } catch {
+    // The choice lasts for this visit; the shell already says that nothing is kept.
+  }
+}

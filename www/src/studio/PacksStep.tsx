@@ -1,0 +1,71 @@
+import { FileButton } from "../design/FileButton";
+import { Icon } from "../design/Icon";
+import { go } from "../router";
+import { studio } from "../text/en/studio";
+import type { Draft } from "./draft/model";
+import { readPack, titleOf } from "./draft/packing";
+import { useDrop } from "./parts/drop";
+import { tell } from "./parts/Toast";
+import { inFile, Trouble } from "./parts/Trouble";
+import { useTask } from "./parts/useTask";
+import { draft, drafts, openDraft, shelf, startDraft } from "./session";
+import { stepAddress } from "./steps";
+
+const text = studio.packs;
+
+/** Opens a pack file as a new draft, so that no other draft is changed by it. */
+export async function openPackFile(file: File): Promise<void> {
+  const opened = await readPack(file).catch(inFile(file));
+  startDraft(opened);
+  go(stepAddress("words"));
+  tell(text.opened(titleOf(opened)));
+}
+
+export function PacksStep() {
+  const opening = useTask();
+  const open = (file?: File) => file && opening.run(() => openPackFile(file));
+  useDrop(([dropped]) => open(dropped?.file));
+  return (
+    <section class="stack">
+      <div class="row spread">
+        <h2>{text.heading}</h2>
+        <div class="row">
+          <FileButton onFiles={([file]) => open(file)}>
+            <Icon name="upload" />
+            {opening.isRunning ? text.opening : text.open}
+          </FileButton>
+          <a class="button primary" href={stepAddress("words")} onClick={() => startDraft()}>
+            <Icon name="plus" />
+            {text.create}
+          </a>
+        </div>
+      </div>
+      <Trouble error={opening.error} />
+      <p class="muted">{shelf.value.length === 0 ? text.none : text.lead}</p>
+      <ul class="plain grid">
+        {shelf.value.map((each) => (
+          <PackCard key={each.id} pack={each} />
+        ))}
+      </ul>
+    </section>
+  );
+}
+
+function PackCard({ pack }: { pack: Draft }) {
+  const title = titleOf(pack);
+  const remove = () => {
+    drafts.remove(pack.id);
+    tell(studio.deleted(title), () => drafts.put(pack));
+  };
+  return (
+    <li class={pack.id === draft.value.id ? "card studio-pack open" : "card studio-pack"}>
+      <a class="stack tight" href={stepAddress("words")} onClick={() => openDraft(pack.id)}>
+        <strong>{title}</strong>
+        <span class="small muted">{text.contents(pack.words.length, pack.takes.length, new Date(pack.changed))}</span>
+      </a>
+      <button type="button" class="button quiet round danger" aria-label={studio.delete(title)} onClick={remove}>
+        <Icon name="trash" />
+      </button>
+    </li>
+  );
+}

@@ -1,0 +1,90 @@
+import { computed, signal } from "@preact/signals";
+import { useState } from "preact/hooks";
+import { Meter } from "../../design/Meter";
+import { Notice } from "../../design/Notice";
+import { studio } from "../../text/en/studio";
+import type { DroppedFile } from "../parts/drop";
+import { DropZone } from "../parts/DropZone";
+import { tell } from "../parts/Toast";
+import { FileProblem, FileProblems } from "../parts/Trouble";
+import { readResults, type Results } from "../results";
+import { ClassGrid } from "./ClassGrid";
+import { type ClassTable, classTable, handIn } from "./classTable";
+import { soundName } from "./grids";
+
+const text = studio.results;
+const NEEDS_SHOWN = 3;
+const EXAMPLES_SHOWN = 3;
+
+/** Never stored: the files hold children's names, and the computer may be a shared one. */
+const files = signal<readonly Results[]>([]);
+const table = computed(() => classTable(files.value));
+
+export function ResultsStep() {
+  const [problems, setProblems] = useState<FileProblem[]>([]);
+  const add = async (dropped: DroppedFile[]) => {
+    const failed: FileProblem[] = [];
+    const read = await Promise.all(
+      dropped.map(({ file, path }) => readResults(file).catch((cause) => void failed.push(new FileProblem(path, cause)))),
+    );
+    files.value = read.filter((results) => results !== undefined).reduce(handIn, [...files.value]);
+    setProblems(failed);
+    if (failed.length < dropped.length) tell(text.read(dropped.length - failed.length, files.value.length));
+  };
+  const keep = (kept: readonly Results[], news: string) => {
+    const before = files.value;
+    files.value = kept;
+    tell(news, () => (files.value = before));
+  };
+  const hasFiles = files.value.length > 0;
+  return (
+    <>
+      {hasFiles && <Needs table={table.value} />}
+      {hasFiles && (
+        <ClassGrid
+          table={table.value}
+          onRemove={({ results, name }) =>
+            keep(
+              files.value.filter((file) => file !== results),
+              text.removed(name),
+            )
+          }
+          onClear={() => keep([], text.cleared)}
+        />
+      )}
+      <FileProblems problems={problems} onDismiss={() => setProblems([])} />
+      <DropZone title={hasFiles ? text.dropMore : text.drop} button={text.chooseFiles} onFiles={add}>
+        {text.dropHint}
+      </DropZone>
+      <Notice title={text.practice}>{text.notTamperProof}</Notice>
+    </>
+  );
+}
+
+function Needs({ table: { sounds } }: { table: ClassTable }) {
+  const needed = sounds.filter((sound) => sound.learnersNeeding > 0).slice(0, NEEDS_SHOWN);
+  return (
+    <section class="stack" aria-labelledby="studio-needs">
+      <h2 id="studio-needs">{text.needs}</h2>
+      {needed.length === 0 ? (
+        <p class="muted">{text.noNeeds}</p>
+      ) : (
+        <ol class="plain grid">
+          {needed.map(({ phone, learnersNeeding, learnersTrying, heard, words }) => (
+            <li key={phone} class="card stack studio-need tone-close">
+              <h3>{soundName(phone)}</h3>
+              <div class="stack tight">
+                <span>{text.needing(learnersNeeding, learnersTrying)}</span>
+                <Meter share={learnersNeeding / learnersTrying} />
+              </div>
+              <p class="small muted">
+                {heard && `${text.heardAs(soundName(heard))} `}
+                {text.hardest(words.slice(0, EXAMPLES_SHOWN))}
+              </p>
+            </li>
+          ))}
+        </ol>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,89 @@
+import type { ComponentType } from "preact";
+import { Icon } from "../design/Icon";
+import { Notice } from "../design/Notice";
+import { t } from "../text/en";
+import { studio } from "../text/en/studio";
+import { titleOf } from "./draft/packing";
+import { ResultsStep } from "./homework/ResultsStep";
+import { PacksStep } from "./PacksStep";
+import { Toast } from "./parts/Toast";
+import { Trouble } from "./parts/Trouble";
+import { draft, drafts, isLoaded, reviewError } from "./session";
+import { ShareStep } from "./share/ShareStep";
+import { type Step, stepAddress, STEPS } from "./steps";
+import { VoiceStep } from "./voice/VoiceStep";
+import { WordsStep } from "./words/WordsStep";
+import "./studio.css";
+
+const SCREENS: Record<Step, ComponentType> = {
+  words: WordsStep,
+  voice: VoiceStep,
+  share: ShareStep,
+  results: ResultsStep,
+  packs: PacksStep,
+};
+
+/** `path` is what follows `#/studio`. */
+export default function Studio({ path }: { path: string }) {
+  const name = path.replaceAll("/", "");
+  const step = Object.hasOwn(SCREENS, name) ? (name as Step) : "words";
+  const Screen = SCREENS[step];
+  return (
+    <div class="page studio">
+      <div class="studio-head">
+        <h1>{studio.heading}</h1>
+        <a class="button" href={stepAddress("packs")} aria-current={step === "packs" ? "page" : undefined}>
+          <Icon name="book" />
+          {studio.packs.heading}
+        </a>
+        <DraftLine />
+      </div>
+      <nav aria-label={studio.steps.label}>
+        <ol class="plain studio-steps">
+          {STEPS.map((each, index) => (
+            <li key={each}>
+              <a href={stepAddress(each)} aria-current={each === step ? "step" : undefined}>
+                <span aria-hidden="true">{index + 1}</span>
+                {studio.steps[each]}
+              </a>
+            </li>
+          ))}
+        </ol>
+      </nav>
+      <Warnings />
+      {isLoaded.value ? <Screen /> : <p class="muted">{t.loading}</p>}
+      <Toast step={step} />
+    </div>
+  );
+}
+
+function DraftLine() {
+  const { words, changed } = draft.value;
+  const saving = drafts.saving.value;
+  if (changed === 0) return <p class="muted">{studio.lead}</p>;
+  return (
+    <p class="muted studio-draft" data-saving={saving}>
+      {studio.draftLine(titleOf(draft.value), words.length)}
+      {(saving === "saved" || saving === "saving") && ` · ${studio.saved}`}
+    </p>
+  );
+}
+
+function Warnings() {
+  const saving = drafts.saving.value;
+  const retry = (
+    <button type="button" class="button" onClick={() => (reviewError.value = undefined)}>
+      {t.problems.tryAgain}
+    </button>
+  );
+  return (
+    <>
+      {(saving === "unavailable" || saving === "newer" || saving === "failed") && (
+        <Notice tone={saving === "failed" ? "error" : "warning"} title={studio.storage[saving]}>
+          {studio.storage.advice}
+        </Notice>
+      )}
+      <Trouble error={reviewError.value} actions={retry} />
+    </>
+  );
+}

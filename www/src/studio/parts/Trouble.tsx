@@ -1,0 +1,62 @@
+import type { ComponentChildren } from "preact";
+import { Notice } from "../../design/Notice";
+import { MicrophoneError } from "../../engine/errors";
+import { describe } from "../../shell/Problem";
+import { t } from "../../text/en";
+import { studio } from "../../text/en/studio";
+import { Scrolling } from "./Scrolling";
+
+/** A file that was not used, and why. */
+export class FileProblem extends Error {
+  readonly file: string;
+
+  constructor(file: string, cause: unknown) {
+    super(sentence(cause));
+    this.file = file;
+  }
+}
+
+/** Makes a failure name its file. */
+export function inFile(file: File): (cause: unknown) => never {
+  return (cause) => {
+    throw new FileProblem(file.name, cause);
+  };
+}
+
+/** The Rust crates give causes as clauses, for the command to put after a file's name. */
+function sentence(cause: unknown): string {
+  const text = cause instanceof Error ? cause.message : String(cause);
+  return text.charAt(0).toUpperCase() + text.slice(1) + (/[.?!]$/.test(text) ? "" : ".");
+}
+
+export function Trouble({ error, actions }: { error: unknown; actions?: ComponentChildren }) {
+  if (error === undefined || (error instanceof MicrophoneError && error.kind === "cancelled")) return null;
+  const { title, advice } = describe(error, error instanceof FileProblem ? t.problems.inFile(error.file) : undefined);
+  return (
+    <Notice tone="error" title={title} actions={actions}>
+      {sentence(advice)} {error instanceof MicrophoneError && studio.recorder.orFiles}
+    </Notice>
+  );
+}
+
+export function FileProblems({ problems, onDismiss }: { problems: readonly FileProblem[]; onDismiss: () => void }) {
+  if (problems.length === 0) return null;
+  const dismiss = (
+    <button type="button" class="button" onClick={onDismiss}>
+      {t.dismiss}
+    </button>
+  );
+  return (
+    <Notice tone="error" title={studio.filesNotUsed(problems.length)} actions={dismiss}>
+      <Scrolling label={studio.filesNotUsed(problems.length)} class="studio-problems">
+        <ul class="plain stack tight">
+          {problems.map((problem, index) => (
+            <li key={index}>
+              <strong>{problem.file}</strong>: {problem.message}
+            </li>
+          ))}
+        </ul>
+      </Scrolling>
+    </Notice>
+  );
+}

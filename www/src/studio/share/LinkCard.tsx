@@ -1,0 +1,87 @@
+import { useMemo, useRef, useState } from "preact/hooks";
+import { Dialog } from "../../design/Dialog";
+import { download, fileName } from "../../design/download";
+import { Icon } from "../../design/Icon";
+import { Notice } from "../../design/Notice";
+import { href } from "../../router";
+import { studio } from "../../text/en/studio";
+import { type Draft, isEnglish } from "../draft/model";
+import { packedWord, titleOf } from "../draft/packing";
+import { readyWords } from "../draft/selection";
+import { writeLink } from "../link";
+import { tell } from "../parts/Toast";
+import { type Code, QR_CHARACTERS, QrCode, qrCode, qrPicture } from "./QrCode";
+
+const text = studio.link;
+
+function linkTo(open: Draft): { address: string; code: Code | null } | { refusal: string } {
+  if (!isEnglish(open)) return { refusal: text.otherLanguage };
+  try {
+    const list = { title: titleOf(open), accent: open.accent, words: readyWords(open).map(packedWord) };
+    const address = location.origin + location.pathname + href(["list", writeLink(list)]);
+    return { address, code: address.length <= QR_CHARACTERS ? qrCode(address) : null };
+  } catch (error) {
+    return { refusal: (error as Error).message };
+  }
+}
+
+export function LinkCard({ open }: { open: Draft }) {
+  // oxlint-disable-next-line exhaustive-deps -- takes, which change while they are being marked, are not in a link.
+  const link = useMemo(() => linkTo(open), [open.title, open.language, open.accent, open.words]);
+  const field = useRef<HTMLInputElement>(null);
+  const [isLarge, setLarge] = useState(false);
+  const copy = async (address: string) => {
+    field.current?.select();
+    try {
+      await navigator.clipboard.writeText(address);
+      tell(text.copied);
+    } catch {
+      // Plain-http sites have no clipboard, and any browser may refuse it.
+      tell(text.copyYourself);
+    }
+  };
+  const code = "code" in link ? link.code : null;
+  const savePicture = async (shown: Code) => download(await qrPicture(shown, fileName(titleOf(open), "png")));
+  return (
+    <section class="card studio-card studio-link" aria-labelledby="studio-link">
+      <div class="stack">
+        <h2 id="studio-link">
+          <Icon name="link" />
+          {text.heading}
+        </h2>
+        <p class="muted">{text.lead}</p>
+        {"refusal" in link ? (
+          <Notice>{link.refusal}</Notice>
+        ) : (
+          <>
+            <input ref={field} class="input" readOnly value={link.address} aria-label={text.address} />
+            <div class="row">
+              <button type="button" class="button primary" onClick={() => copy(link.address)}>
+                {text.copy}
+              </button>
+              {code && (
+                <>
+                  <button type="button" class="button" onClick={() => setLarge(true)}>
+                    {text.showLarge}
+                  </button>
+                  <button type="button" class="button quiet" onClick={() => savePicture(code)}>
+                    {text.savePicture}
+                  </button>
+                </>
+              )}
+            </div>
+            {!code && <p class="small muted">{text.noCode}</p>}
+            {open.takes.length > 0 && <p class="small muted">{text.noRecordings}</p>}
+            {/^(localhost|127\.|\[::1\])/.test(location.hostname) && <p class="small muted">{text.local}</p>}
+          </>
+        )}
+      </div>
+      {code && <QrCode code={code} label={text.code} />}
+      {code && isLarge && (
+        <Dialog title={titleOf(open)} onClose={() => setLarge(false)}>
+          <QrCode code={code} label={text.code} />
+        </Dialog>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,78 @@
+import { download, fileName } from "../../design/download";
+import { Icon } from "../../design/Icon";
+import { Notice } from "../../design/Notice";
+import { openPackFile } from "../../library/opened";
+import { studio } from "../../text/en/studio";
+import { type Draft, isEnglish } from "../draft/model";
+import { titleOf, writePack } from "../draft/packing";
+import { keptTakes, readyWords } from "../draft/selection";
+import { NeedsWords } from "../parts/NeedsWords";
+import { tell } from "../parts/Toast";
+import { Trouble } from "../parts/Trouble";
+import { useTask } from "../parts/useTask";
+import { draft, reviewed } from "../session";
+import { stepAddress } from "../steps";
+import { LinkCard } from "./LinkCard";
+import { SiteCard } from "./SiteCard";
+
+const text = studio.share;
+
+export function ShareStep() {
+  const open = draft.value;
+  const ready = readyWords(open);
+  const leftOut = open.words.length - ready.length;
+  const mending = isEnglish(open) || open.words.length === 0 ? "words" : "voice";
+  if (ready.length === 0) return <NeedsWords title={text.nothing} text={text.nothingAdvice[mending]} step={mending} />;
+  const mend = (
+    <a class="button" href={stepAddress(mending)}>
+      {studio.goTo[mending]}
+    </a>
+  );
+  return (
+    <>
+      {leftOut > 0 && (
+        <Notice tone="warning" actions={mend}>
+          {text.leftOut[mending](leftOut)}
+        </Notice>
+      )}
+      <LinkCard open={open} />
+      <div class="studio-columns studio-ways">
+        <PackCard open={open} />
+        <SiteCard open={open} />
+      </div>
+    </>
+  );
+}
+
+function PackCard({ open }: { open: Draft }) {
+  const packing = useTask();
+  const ready = readyWords(open);
+  const recorded = ready.filter((word) => keptTakes(open, word).length > 0).length;
+  const withPack = (use: (file: File) => unknown) => () =>
+    packing.isRunning ||
+    packing.run(async () => use(new File([await writePack(await reviewed(open))], fileName(titleOf(open), "allomark"))));
+  const save = (file: File) => {
+    download(file);
+    tell(studio.savedFile(file.name));
+  };
+  return (
+    <section class="card stack studio-card" aria-labelledby="studio-file">
+      <h2 id="studio-file">
+        <Icon name="file" />
+        {text.heading}
+      </h2>
+      <p class="muted">{text.lead}</p>
+      <p>{text.contents(ready.length, recorded)}</p>
+      <div class="row">
+        <button type="button" class="button" aria-busy={packing.isRunning} onClick={withPack(save)}>
+          <Icon name="download" />
+          {packing.isRunning ? text.packing : text.save}
+        </button>
+        <button type="button" class="button quiet" onClick={withPack(openPackFile)}>
+          {text.tryIt}
+        </button>
+      </div>
+      <Trouble error={packing.error} />
+    </section>
+  );
+}

@@ -1,0 +1,129 @@
+import { useState } from "preact/hooks";
+import { download, fileName } from "../../design/download";
+import { Icon } from "../../design/Icon";
+import { Meter } from "../../design/Meter";
+import { Notice } from "../../design/Notice";
+import { useLoaded } from "../../shell/useLoaded";
+import { t } from "../../text/en";
+import { studio } from "../../text/en/studio";
+import type { Draft } from "../draft/model";
+import { titleOf, writePack } from "../draft/packing";
+import { readyWords } from "../draft/selection";
+import { Trouble } from "../parts/Trouble";
+import { useTask } from "../parts/useTask";
+import { reviewed, shelf } from "../session";
+import { fetchSiteFile, type HostedPack, type OwnPack, readSettings, zipSite } from "./site";
+
+const text = studio.site;
+
+interface Candidate {
+  key: string;
+  title: string;
+  about: string;
+  isUsual: boolean;
+  pack(): Promise<OwnPack>;
+}
+
+/** This site's own packs, which stay unless the open draft has the same title, and then the drafts. */
+function candidates(open: Draft, hosted: HostedPack[]): Candidate[] {
+  const drafts = [...shelf.value].reverse().filter((each) => readyWords(each).length > 0);
+  return [
+    ...hosted.map(({ file, title, words }) => ({
+      key: file,
+      title,
+      about: text.hosted(words),
+      isUsual: title !== titleOf(open),
+      pack: async () => ({ title, words, bytes: await fetchSiteFile(file) }),
+    })),
+    ...drafts.map((each) => ({
+      key: each.id,
+      title: titleOf(each),
+      about: t.words(readyWords(each).length),
+      isUsual: each.id === open.id,
+      pack: async () => {
+        const done = await reviewed(each);
+        return { title: titleOf(done), words: readyWords(done).length, bytes: await writePack(done) };
+      },
+    })),
+  ];
+}
+
+export function SiteCard({ open }: { open: Draft }) {
+  const settings = useLoaded(() => readSettings(fetchSiteFile), []);
+  const [typedTitle, setTitle] = useState<string>();
+  const [ticks, setTicks] = useState<Record<string, boolean>>({});
+  const [share, setShare] = useState(0);
+  const [savedAs, setSavedAs] = useState("");
+  const zipping = useTask();
+  const hosted = settings.value?.packs ?? [];
+  const usualTitle = (hosted.length > 0 && settings.value?.title) || titleOf(open);
+  const offered = candidates(open, hosted);
+  const isTicked = ({ key, isUsual }: Candidate) => ticks[key] ?? isUsual;
+  const save = async () => {
+    setShare(0);
+    setSavedAs("");
+    const title = typedTitle?.trim() || usualTitle;
+    const packs = await Promise.all(offered.filter(isTicked).map((each) => each.pack()));
+    const zip = await zipSite(fetchSiteFile, title, packs, (done, total) => setShare(done / total));
+    const name = fileName(title, "zip");
+    download(new File([zip], name, { type: zip.type }));
+    setSavedAs(name);
+  };
+  const retry = (
+    <button type="button" class="button" onClick={settings.retry}>
+      {t.problems.tryAgain}
+    </button>
+  );
+  return (
+    <section class="card stack studio-card" aria-labelledby="studio-site">
+      <h2 id="studio-site">
+        <Icon name="book" />
+        {text.heading}
+      </h2>
+      <p class="muted">{text.lead}</p>
+      <label class="field">
+        {text.title}
+        <input value={typedTitle ?? usualTitle} maxLength={120} onInput={({ currentTarget }) => setTitle(currentTarget.value)} />
+      </label>
+      <fieldset class="studio-ticks" hidden={offered.length < 2 && offered.every(isTicked)}>
+        <legend>{text.packs}</legend>
+        {offered.map((each) => (
+          <label key={each.key} class="studio-check">
+            <input
+              type="checkbox"
+              checked={isTicked(each)}
+              onChange={({ currentTarget }) => setTicks({ ...ticks, [each.key]: currentTarget.checked })}
+            />
+            {each.title} <span class="small muted">{each.about}</span>
+          </label>
+        ))}
+      </fieldset>
+      <div class="row">
+        <button
+          type="button"
+          class="button"
+          disabled={!settings.value}
+          aria-busy={zipping.isRunning}
+          onClick={() => zipping.isRunning || zipping.run(save)}
+        >
+          <Icon name="download" />
+          {zipping.isRunning ? text.gathering : text.download}
+        </button>
+      </div>
+      {zipping.isRunning && <Meter share={share} />}
+      <Trouble error={settings.error} actions={retry} />
+      <Trouble error={zipping.error} />
+      <div role="status" class="studio-status">
+        {savedAs && (
+          <Notice tone="good" title={text.saved(savedAs)}>
+            <ol class="studio-points">
+              {text.next.map((step) => (
+                <li key={step}>{step}</li>
+              ))}
+            </ol>
+          </Notice>
+        )}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,147 @@
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { paint } from "../../closer/pictures";
+import { Icon } from "../../design/Icon";
+import type { Audio, Panel } from "../../engine/types";
+import { play } from "../../practice/player";
+import { studio } from "../../text/en/studio";
+import type { LabelledMark } from "../draft/model";
+import { Scrolling } from "../parts/Scrolling";
+import { boundariesOf, type Boundary, moveBoundary } from "./boundaries";
+
+const text = studio.editor;
+
+/** Seconds. The engine's own boundaries are good to about twice the small step. */
+const SMALL_STEP = 0.005;
+const LARGE_STEP = 0.02;
+const STEP_KEYS: Record<string, number> = {
+  ArrowLeft: -SMALL_STEP,
+  ArrowDown: -SMALL_STEP,
+  ArrowRight: SMALL_STEP,
+  ArrowUp: SMALL_STEP,
+  PageDown: -LARGE_STEP,
+  PageUp: LARGE_STEP,
+  Home: -Infinity,
+  End: Infinity,
+};
+/** At this scale a sound of 50 ms is a fingertip wide. A longer take scrolls. */
+const PIXELS_A_SECOND = 500;
+/** Browsers draw no wider box reliably. */
+const MOST_PIXELS = 16_000;
+
+interface Props {
+  audio: Audio;
+  panel: Panel;
+  marks: readonly LabelledMark[];
+  onChange: (marks: LabelledMark[]) => void;
+}
+
+export function BoundaryEditor({ audio, panel, marks: saved, onChange }: Props) {
+  const duration = audio.samples.length / audio.rate;
+  const stage = useRef<HTMLDivElement>(null);
+  const canvas = useRef<HTMLCanvasElement>(null);
+  useLayoutEffect(() => void (canvas.current && paint(canvas.current, panel.spectrogram)), [panel]);
+  const [drag, setDrag] = useState<{ grip: number; marks: LabelledMark[]; hasMoved: boolean } | null>(null);
+  const [selected, select] = useState<number | null>(null);
+  const marks = drag?.marks ?? saved;
+  const boundaries = boundariesOf(marks, duration);
+  const active = boundaries[selected ?? -1];
+
+  const percent = (time: number) => `${(100 * time) / duration}%`;
+  const timeAt = ({ clientX }: PointerEvent) => {
+    const { left, width } = stage.current?.getBoundingClientRect() ?? { left: 0, width: 1 };
+    return ((clientX - left) / width) * duration;
+  };
+  const hear = (sounds: readonly (LabelledMark | undefined)[]) =>
+    void play(sounds.flatMap((mark) => (mark ? { audio, start: mark.start, end: mark.end } : [])));
+  const hearAround = ({ before, after }: Boundary, among: readonly LabelledMark[]) =>
+    hear([among[before ?? -1], among[after ?? -1]]);
+  const nudge = (boundary: Boundary, step: number) => {
+    const moved = moveBoundary(marks, boundary, boundary.time + step);
+    onChange(moved);
+    return moved;
+  };
+  const nameOf = ({ before, after }: Boundary) => text.boundary(marks[before ?? -1]?.ipa, marks[after ?? -1]?.ipa);
+
+  const handle = (boundary: Boundary, index: number) => (
+    <div
+      key={index}
+      class={index === selected ? "studio-boundary selected" : "studio-boundary"}
+      style={{ left: percent(boundary.time) }}
+      role="slider"
+      tabIndex={0}
+      aria-label={nameOf(boundary)}
+      aria-valuemin={milliseconds(boundary.earliest)}
+      aria-valuemax={milliseconds(boundary.latest)}
+      aria-valuenow={milliseconds(boundary.time)}
+      aria-valuetext={text.time(milliseconds(boundary.time))}
+      onFocus={() => select(index)}
+      onPointerDown={(event) => {
+        event.currentTarget.setPointerCapture(event.pointerId);
+        select(index);
+        setDrag({ grip: boundary.time - timeAt(event), marks: [...marks], hasMoved: false });
+      }}
+      onPointerMove={(event) => {
+        if (drag) setDrag({ ...drag, marks: moveBoundary(marks, boundary, timeAt(event) + drag.grip), hasMoved: true });
+      }}
+      onPointerUp={(event) => {
+        if (!drag) return;
+        const moved = moveBoundary(marks, boundary, timeAt(event) + drag.grip);
+        if (drag.hasMoved) onChange(moved);
+        setDrag(null);
+        hearAround(boundary, moved);
+      }}
+      onPointerCancel={() => setDrag(null)}
+      onKeyDown={(event) => {
+        const step = STEP_KEYS[event.key];
+        if (step !== undefined) nudge(boundary, event.shiftKey ? Math.sign(step) * LARGE_STEP : step);
+        else if (event.key === "Enter" || event.key === " ") hearAround(boundary, marks);
+        else return;
+        event.preventDefault();
+      }}
+    />
+  );
+  const nudger = (name: "back" | "next", step: number) => (
+    <button
+      type="button"
+      class="button round"
+      aria-label={text[name]}
+      onClick={() => active && hearAround(active, nudge(active, step))}
+    >
+      <Icon name={name} />
+    </button>
+  );
+
+  return (
+    <div class="stack studio-editor">
+      <Scrolling label={text.label} class="studio-scroll">
+        <div ref={stage} class="studio-stage" style={{ minWidth: `${Math.min(MOST_PIXELS, duration * PIXELS_A_SECOND)}px` }}>
+          <canvas ref={canvas} aria-hidden="true" />
+          {marks.map((mark, index) => (
+            <button
+              key={index}
+              type="button"
+              class="studio-sound ipa"
+              style={{ left: percent(mark.start), width: percent(mark.end - mark.start) }}
+              aria-label={text.hear(mark.ipa)}
+              onClick={() => hear([mark])}
+            >
+              {mark.ipa}
+            </button>
+          ))}
+          {boundaries.map(handle)}
+        </div>
+      </Scrolling>
+      {marks.length > 0 && (
+        <div class="studio-nudge small">
+          {active && nudger("back", -SMALL_STEP)}
+          <span class="muted">{active ? `${nameOf(active)} · ${text.time(milliseconds(active.time))}` : text.hint}</span>
+          {active && nudger("next", SMALL_STEP)}
+        </div>
+      )}
+    </div>
+  );
+}
+
+function milliseconds(seconds: number): number {
+  return Math.round(1000 * seconds);
+}

@@ -1,0 +1,191 @@
+import { useState } from "preact/hooks";
+import { FileButton } from "../../design/FileButton";
+import { Icon } from "../../design/Icon";
+import { play } from "../../practice/player";
+import { announce } from "../../shell/announce";
+import { useLoaded } from "../../shell/useLoaded";
+import { studio } from "../../text/en/studio";
+import { addTake, patchTake, removeTake, setMarks } from "../draft/edits";
+import { type Flag, isEnglish, type Take, takesOf, type Word } from "../draft/model";
+import { isMarked, type Standing, standing } from "../draft/selection";
+import { ask } from "../files";
+import { tell } from "../parts/Toast";
+import { inFile, Trouble } from "../parts/Trouble";
+import { useTask } from "../parts/useTask";
+import { draft, edit } from "../session";
+import { BoundaryEditor } from "./BoundaryEditor";
+import { importMarks, takeIn } from "./intake";
+import { speakerName } from "./Prompter";
+
+const text = studio.takes;
+
+const TONES: Record<Standing, string> = {
+  waiting: "unsure",
+  first: "good",
+  kept: "good",
+  flagged: "wrong",
+  outranked: "close",
+  aside: "unsure",
+};
+
+/** The rulings that would change something. */
+const RULINGS: Record<Standing, NonNullable<Take["ruling"]>[]> = {
+  waiting: [],
+  first: ["aside"],
+  kept: ["first", "aside"],
+  flagged: ["keep"],
+  outranked: ["keep"],
+  aside: [],
+};
+
+export function Takes({ word }: { word: Word }) {
+  const open = draft.value;
+  const takes = takesOf(open, word);
+  const [choice, setChoice] = useState<{ id: string | null; among: number }>();
+  // A new take opens by itself.
+  const openedId = choice?.among === takes.length ? choice.id : takes.at(-1)?.id;
+  const adding = useTask();
+  const addFiles = async (files: File[]) => {
+    for (const sound of files) await takeIn(open, [word], { sound, speaker: speakerName() }).catch(inFile(sound));
+  };
+  return (
+    <section class="stack" aria-labelledby="studio-takes">
+      <div class="row spread">
+        <h2 id="studio-takes">{text.heading(takes.length)}</h2>
+        <FileButton class="button quiet" multiple onFiles={(files) => adding.run(() => addFiles(files))}>
+          <Icon name="plus" />
+          {text.addFile}
+        </FileButton>
+      </div>
+      <Trouble error={adding.error} />
+      {takes.length === 0 && <p class="muted">{isEnglish(open) ? text.none : text.noneOtherLanguage}</p>}
+      <ul class="plain stack" hidden={takes.length === 0}>
+        {takes.map((take, index) => (
+          <TakeCard
+            key={take.id}
+            word={word}
+            take={take}
+            name={text.name(index + 1, take.speaker)}
+            isOpen={take.id === openedId}
+            onToggle={() => setChoice({ id: take.id === openedId ? null : take.id, among: takes.length })}
+          />
+        ))}
+      </ul>
+    </section>
+  );
+}
+
+interface CardProps {
+  word: Word;
+  take: Take;
+  name: string;
+  isOpen: boolean;
+  onToggle: () => void;
+}
+
+function TakeCard({ word, take, name, isOpen, onToggle }: CardProps) {
+  const open = draft.value;
+  const task = useTask();
+  const stands = standing(open, word, take);
+  const canServe = take.marks.length > 0 && isMarked(take, word);
+  const rulings = [...(canServe ? RULINGS[stands] : []), ...(take.ruling ? [null] : [])];
+  const rule = (ruling: Take["ruling"]) => {
+    edit(open, patchTake(take, { ruling }));
+    announce(text.ruled[ruling ?? "none"]);
+  };
+  const remove = () => {
+    edit(open, removeTake(take));
+    tell(studio.deleted(name), () => edit(open, addTake(take)));
+  };
+  const listen = () => play(ask("show", take.opus).then(({ audio }) => [{ audio }]));
+  const readMarks = async (file: File) => {
+    await importMarks(open, take, file).catch(inFile(file));
+    tell(text.imported);
+  };
+  return (
+    <li class="card stack studio-take" data-standing={stands}>
+      <div class="studio-take-head">
+        <button type="button" class="button round" aria-label={text.play(name)} onClick={() => task.run(listen)}>
+          <Icon name="play" />
+        </button>
+        <div class="row">
+          <h3>{name}</h3>
+          <span class={`studio-badge tone-${TONES[stands]}`}>{text.standings[stands]}</span>
+        </div>
+        <button type="button" class="button quiet round" aria-label={studio.delete(name)} onClick={remove}>
+          <Icon name="trash" />
+        </button>
+      </div>
+      {explanations(word, take, stands).map((line) => (
+        <p key={line} class="small">
+          {line}
+        </p>
+      ))}
+      <div class="row studio-rulings">
+        {/* Keyed by place, so that the focus stays put when a ruling changes the buttons. */}
+        {rulings.map((ruling, place) => (
+          <button key={place} type="button" class="button" onClick={() => rule(ruling)}>
+            {text.rulings[ruling ?? "none"]}
+          </button>
+        ))}
+        <button type="button" class="button quiet" aria-expanded={isOpen} onClick={onToggle}>
+          {text.boundaries}
+          <Icon name="down" />
+        </button>
+      </div>
+      {isOpen && (
+        <>
+          <Editor take={take} />
+          <div class="row studio-rulings">
+            <FileButton onFiles={([file]) => task.run(() => readMarks(file))}>{text.importMarks}</FileButton>
+            {take.markedBy !== "engine" && (
+              <button type="button" class="button" onClick={() => markAgain(take)}>
+                {text.markAgain}
+              </button>
+            )}
+            <span class="small muted">{[take.file, canServe && text.markedBy[take.markedBy]].filter(Boolean).join(" · ")}</span>
+          </div>
+        </>
+      )}
+      <Trouble error={task.error} />
+    </li>
+  );
+}
+
+function markAgain(take: Take): void {
+  const open = draft.peek();
+  const { marks, markedBy, markedFor, flag, usable } = take;
+  edit(open, patchTake(take, { markedBy: "engine", markedFor: null }));
+  tell(text.markedAgain, () => edit(open, patchTake(take, { marks, markedBy, markedFor, flag, usable })));
+}
+
+function Editor({ take }: { take: Take }) {
+  const { value, error } = useLoaded(() => ask("show", take.opus), [take.id]);
+  if (error !== undefined) return <Trouble error={error} />;
+  if (!value) return <div class="studio-editor-space" />;
+  return <BoundaryEditor {...value} marks={take.marks} onChange={(marks) => edit(draft.peek(), setMarks(take, marks))} />;
+}
+
+/** Why a take stands where it does. */
+function explanations(word: Word, { flag, ranking, marks, ruling }: Take, stands: Standing): string[] {
+  if (stands === "waiting") return [];
+  if (word.phones === "") return [word.problem ? text.noPronunciation : text.flags["no-labels"]];
+  const rejections = (ranking?.rejected ?? []).map(({ sound, criterion, error }) =>
+    text.rejections[criterion](marks[sound]?.ipa ?? "", error),
+  );
+  const isOverruled = ruling === "keep" || ruling === "first";
+  return [
+    flag && describeFlag(flag, word),
+    stands === "outranked" && rejections.length === 0 && text.lessTypical,
+    rejections.join(" "),
+    rejections.length > 0 && stands !== "outranked" && !isOverruled && text.keptAllTheSame,
+    ruling && text.ruled[ruling],
+  ].filter((line) => typeof line === "string" && line !== "") as string[];
+}
+
+function describeFlag(flag: Flag, word: Word): string {
+  if (flag.kind === "doubtful") return text.doubtful(flag.sounds);
+  if (flag.kind === "different-word") return text.differentWord(word.text);
+  if (flag.kind === "unmarked") return text.unmarked(flag.message);
+  return text.flags[flag.kind];
+}

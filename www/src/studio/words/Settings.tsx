@@ -1,0 +1,78 @@
+import { Notice } from "../../design/Notice";
+import { studio } from "../../text/en/studio";
+import { isEnglish, type Language } from "../draft/model";
+import { Trouble } from "../parts/Trouble";
+import { useTask } from "../parts/useTask";
+import { draft, edit } from "../session";
+import { changeLanguage } from "./list";
+
+const text = studio.settings;
+
+/** The tag matters only for screen readers and fonts, so "und" (undetermined) serves every language left out. */
+const OTHER_LANGUAGES = "ar cs cy da de el es fi fr ga he hi hu id it ja ko nb nl pl pt ro ru sv sw th tr uk vi zh";
+const UNLISTED = "und";
+
+function languageName(tag: string): string {
+  try {
+    return new Intl.DisplayNames([document.documentElement.lang], { type: "language" }).of(tag) ?? tag;
+  } catch {
+    // An opened pack may name its language in any way.
+    return tag;
+  }
+}
+
+export function Settings() {
+  const open = draft.value;
+  const changing = useTask();
+  const value = isEnglish(open) ? `en-${open.accent}` : open.language;
+  const tags = new Set([...OTHER_LANGUAGES.split(" "), ...(isEnglish(open) || value === UNLISTED ? [] : [value])]);
+  const others = [...tags].map((tag) => ({ tag, name: languageName(tag) })).sort((a, b) => a.name.localeCompare(b.name));
+  const choose = (chosen: string) => {
+    const accent = chosen === "en-gb" ? "gb" : "us";
+    const language: Language = { language: chosen === `en-${accent}` ? "en" : chosen, accent };
+    changing.run(() => changeLanguage(open, language));
+  };
+  return (
+    <>
+      <div class="studio-columns">
+        <label class="field">
+          {text.title}
+          <input
+            value={open.title}
+            placeholder={text.titleExample}
+            maxLength={120}
+            onInput={({ currentTarget }) => edit(open, (now) => ({ ...now, title: currentTarget.value }))}
+          />
+        </label>
+        <label class="field">
+          {text.language}
+          <select
+            value={changing.isRunning ? undefined : value}
+            onChange={({ currentTarget }) => choose(currentTarget.value)}
+          >
+            <option value="en-us">{text.english.us}</option>
+            <option value="en-gb">{text.english.gb}</option>
+            <optgroup label={text.others}>
+              {others.map(({ tag, name }) => (
+                <option key={tag} value={tag}>
+                  {name}
+                </option>
+              ))}
+              <option value={UNLISTED}>{text.unlisted}</option>
+            </optgroup>
+          </select>
+        </label>
+      </div>
+      <Trouble error={changing.error} />
+      {!isEnglish(open) && (
+        <Notice title={text.weaker.title}>
+          <ul class="studio-points">
+            {text.weaker.points.map((point) => (
+              <li key={point}>{point}</li>
+            ))}
+          </ul>
+        </Notice>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,156 @@
+import { useMemo, useState } from "preact/hooks";
+import { Choice } from "../../design/Choice";
+import { Icon } from "../../design/Icon";
+import { Notice } from "../../design/Notice";
+import { t } from "../../text/en";
+import { studio } from "../../text/en/studio";
+import { patchWord, removeWord, restoreWord } from "../draft/edits";
+import { type Draft, takesOf, type Word } from "../draft/model";
+import { Pager, usePaging } from "../parts/Pager";
+import { tell } from "../parts/Toast";
+import { Trouble } from "../parts/Trouble";
+import { useTask } from "../parts/useTask";
+import { draft, edit } from "../session";
+import { changeWord, describeProblem } from "./list";
+import { matching } from "./search";
+import { WordDialog } from "./WordDialog";
+
+const text = studio.words;
+const PAGE_WORDS = 50;
+const PROBLEMS_NAMED = 5;
+const SEARCH_FROM_WORDS = 13;
+const ANY = "*";
+
+const FILTERS = {
+  all: () => true,
+  problems: (word: Word) => word.problem !== null,
+  choices: (word: Word) => word.choices.length > 1,
+};
+type Filter = keyof typeof FILTERS;
+
+export function WordList() {
+  const open = draft.value;
+  const [query, setQuery] = useState("");
+  const [wanted, setFilter] = useState<Filter>("all");
+  const [editing, setEditing] = useState<Word>();
+  const counts = (Object.keys(FILTERS) as Filter[]).map((name) => [name, open.words.filter(FILTERS[name]).length] as const);
+  const options = Object.fromEntries(counts.filter(([, n]) => n > 0).map(([name, n]) => [name, text.filters[name](n)]));
+  const filter = wanted in options ? wanted : "all";
+  const shown = useMemo(() => matching(open.words, query).filter(FILTERS[filter]), [open.words, query, filter]);
+  const paging = usePaging(shown, PAGE_WORDS);
+  const isLong = open.words.length >= SEARCH_FROM_WORDS;
+  return (
+    <section class="stack" aria-labelledby="studio-list">
+      <h2 id="studio-list">{t.words(open.words.length)}</h2>
+      <Problems open={open} onEdit={setEditing} />
+      {isLong && (
+        <div class="row studio-tools">
+          <input
+            class="input"
+            type="search"
+            aria-label={text.search}
+            placeholder={text.search}
+            value={query}
+            onInput={({ currentTarget }) => (setQuery(currentTarget.value), paging.show(0))}
+          />
+          {Object.keys(options).length > 1 && (
+            <Choice label={text.show} hideLabel options={options} value={filter} onChange={(name) => setFilter(name as Filter)} />
+          )}
+        </div>
+      )}
+      {shown.length === 0 && <p class="muted">{text.noMatch}</p>}
+      <ul class="plain card studio-words" hidden={shown.length === 0}>
+        {paging.items.map((word) => (
+          <WordRow key={word.id} open={open} word={word} onEdit={setEditing} />
+        ))}
+      </ul>
+      <Pager paging={paging} />
+      {editing && <WordDialog word={editing} onClose={() => setEditing(undefined)} />}
+    </section>
+  );
+}
+
+interface RowProps {
+  open: Draft;
+  word: Word;
+  onEdit: (word: Word) => void;
+}
+
+function WordRow({ open, word, onEdit }: RowProps) {
+  const remove = () => {
+    const restore = restoreWord(word, open.words.indexOf(word), takesOf(open, word));
+    edit(open, removeWord(word.id));
+    tell(studio.deleted(word.text), () => edit(open, restore));
+  };
+  const about = [word.lesson, word.note].filter(Boolean).join(" · ");
+  return (
+    <li>
+      <div class="studio-word">
+        <strong lang={open.language}>{word.text}</strong>
+        {about && <span class="small muted">{about}</span>}
+      </div>
+      <div class="row studio-sounds">
+        <Sounds open={open} word={word} />
+      </div>
+      <div class="studio-actions">
+        <button type="button" class="button quiet round" aria-label={text.edit(word.text)} onClick={() => onEdit(word)}>
+          <Icon name="pencil" />
+        </button>
+        <button type="button" class="button quiet round" aria-label={studio.delete(word.text)} onClick={remove}>
+          <Icon name="trash" />
+        </button>
+      </div>
+    </li>
+  );
+}
+
+function Sounds({ open, word }: Omit<RowProps, "onEdit">) {
+  if (word.phones === "") return <span class="studio-badge tone-close">{text.noSounds}</span>;
+  const [usual, ...others] = word.choices;
+  if (!usual || others.length === 0) return <span class="ipa">/{word.ipa}/</span>;
+  const options = { ...Object.fromEntries(word.choices.map(({ phones, ipa }) => [phones, `/${ipa}/`])), [ANY]: text.any(word.choices.length) };
+  const choose = (phones: string) => {
+    const chosen = word.choices.find((choice) => choice.phones === phones);
+    const variants = chosen ? [] : others.map((other) => other.phones);
+    edit(open, patchWord(word.id, { ...(chosen ?? usual), variants }));
+  };
+  const value = word.variants.length > 0 ? ANY : word.phones;
+  return <Choice<string> label={text.choose(word.text)} hideLabel options={options} value={value} onChange={choose} />;
+}
+
+function Problems({ open, onEdit }: Omit<RowProps, "word">) {
+  const fixing = useTask();
+  const words = open.words.filter(FILTERS.problems);
+  if (words.length === 0) return null;
+  const respell = (word: Word, unknown: string, spelling: string) => {
+    const at = word.text.toLowerCase().indexOf(unknown.toLowerCase());
+    const fixed = at < 0 ? spelling : word.text.slice(0, at) + spelling + word.text.slice(at + unknown.length);
+    fixing.run(() => changeWord(open, word, { text: fixed }));
+  };
+  return (
+    <>
+      <Notice tone="warning" title={text.problems(words.length)}>
+        <ul class="plain stack studio-fixes">
+          {words.slice(0, PROBLEMS_NAMED).map((word) => {
+            const unknown = word.problem?.kind === "unknown" ? word.problem.words[0] : undefined;
+            return (
+              <li key={word.id} class="row">
+                <span>{text.inRow(word.row, describeProblem(word))}</span>
+                {unknown?.suggestions.slice(0, 3).map((spelling) => (
+                  <button key={spelling} type="button" class="button" onClick={() => respell(word, unknown.word, spelling)}>
+                    {text.useSpelling(spelling)}
+                  </button>
+                ))}
+                <button type="button" class="button" onClick={() => onEdit(word)}>
+                  {unknown ? text.typeSounds : text.correct}
+                </button>
+              </li>
+            );
+          })}
+          {words.length > PROBLEMS_NAMED && <li>{text.moreProblems(words.length - PROBLEMS_NAMED)}</li>}
+        </ul>
+      </Notice>
+      <Trouble error={fixing.error} />
+    </>
+  );
+}

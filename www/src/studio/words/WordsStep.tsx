@@ -1,0 +1,96 @@
+import { FileButton } from "../../design/FileButton";
+import { Icon } from "../../design/Icon";
+import { studio } from "../../text/en/studio";
+import { isEnglish } from "../draft/model";
+import { openPackFile } from "../PacksStep";
+import { useDrop } from "../parts/drop";
+import { tell } from "../parts/Toast";
+import { inFile, Trouble } from "../parts/Trouble";
+import { useTask } from "../parts/useTask";
+import { draft, edit } from "../session";
+import { stepAddress } from "../steps";
+import { addList } from "./list";
+import { Settings } from "./Settings";
+import { WordList } from "./WordList";
+
+const text = studio.words;
+
+export function WordsStep() {
+  const open = draft.value;
+  const hasWords = open.words.length > 0;
+  return (
+    <>
+      <section class="card stack studio-card" aria-label={text.compose}>
+        <Settings />
+        <ListBox />
+      </section>
+      {hasWords && <WordList />}
+      {hasWords && (
+        <div class="row studio-onward">
+          {isEnglish(open) && (
+            <a class="button" href={stepAddress("share")}>
+              {text.skipVoice}
+            </a>
+          )}
+          <a class="button primary" href={stepAddress("voice")}>
+            {text.onward}
+            <Icon name="arrow" />
+          </a>
+        </div>
+      )}
+    </>
+  );
+}
+
+function ListBox() {
+  const open = draft.value;
+  const adding = useTask();
+  const hasWords = open.words.length > 0;
+  const add = async (list: Blob) => {
+    const { added, repeated } = await addList(draft.peek(), list);
+    tell(text.added(added, repeated));
+  };
+  const addFiles = (files: File[]) =>
+    adding.run(async () => {
+      for (const file of files) {
+        await (file.name.endsWith(".allomark") ? openPackFile(file) : add(file).catch(inFile(file)));
+      }
+    });
+  const addPasted = async () => {
+    if (open.pasted.trim() === "") throw new Error(text.nothingPasted);
+    await add(new Blob([open.pasted]));
+    edit(open, (now) => (now.pasted === open.pasted ? { ...now, pasted: "" } : now));
+  };
+  const isOver = useDrop((files) => addFiles(files.map(({ file }) => file)));
+  const example = isEnglish(open) ? text.english : text.otherLanguage;
+  return (
+    <form class="stack" onSubmit={(event) => (event.preventDefault(), adding.isRunning || adding.run(addPasted))}>
+      <label class={isOver ? "field over" : "field"}>
+        {hasWords ? text.more : text.box}
+        <textarea
+          rows={hasWords ? 2 : 7}
+          value={open.pasted}
+          placeholder={hasWords ? undefined : example.placeholder}
+          aria-describedby="studio-list-hint"
+          autocapitalize="off"
+          spellcheck={isEnglish(open)}
+          onInput={({ currentTarget }) => edit(open, (now) => ({ ...now, pasted: currentTarget.value }))}
+        />
+      </label>
+      <p id="studio-list-hint" class="small muted">
+        {example.hint}
+      </p>
+      <Trouble error={adding.error} />
+      <div class="row">
+        <button type="submit" class={hasWords ? "button" : "button primary"} aria-busy={adding.isRunning}>
+          <Icon name="plus" />
+          {adding.isRunning ? text.adding : text.add}
+        </button>
+        <FileButton class="button quiet" onFiles={addFiles}>
+          <Icon name="file" />
+          {text.openFile}
+        </FileButton>
+      </div>
+    </form>
+  );
+}
