@@ -6,6 +6,7 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use crate::limits::{MAX_RATE, MIN_RATE};
+use crate::signal::resample;
 use crate::{Error, Result, Samples, Seconds};
 
 /// Float files may pass full scale, some by the 2³¹ of the integers they were made from. Up to this, squares and
@@ -40,6 +41,15 @@ impl Audio {
     /// The length.
     pub fn duration(&self) -> Seconds {
         Samples(self.samples.len()).to_seconds(self.rate)
+    }
+
+    /// The same sound at `rate` hertz, with no delay: its marks still apply.
+    pub fn resampled(&self, rate: u32) -> Result<Audio> {
+        check_rate(rate)?;
+        if rate == self.rate {
+            return Ok(self.clone());
+        }
+        Audio::new(resample(&self.samples, self.rate, rate), rate)
     }
 }
 
