@@ -18,12 +18,7 @@ export function Choice<Value extends string>(props: Props<Value>) {
       <div class="choice-options">
         {values.map((value) => (
           <label key={value} class={value === props.value ? "chosen" : undefined}>
-            <input
-              type="radio"
-              name={name}
-              checked={value === props.value}
-              onChange={() => props.onChange(value)}
-            />
+            <input type="radio" name={name} checked={value === props.value} onChange={() => props.onChange(value)} />
             {props.options[value]}
           </label>
         ))}

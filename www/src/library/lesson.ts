@@ -4,6 +4,7 @@ import { href } from "../router";
 export interface LessonWord {
   text: string;
   phones: string;
+  ipa?: string | undefined;
   variants?: string[] | undefined;
   /** The part of a teacher's pack that the word is in. */
   lesson?: string | null | undefined;
@@ -60,13 +61,29 @@ export function promptsIn(lessons: readonly Lesson[]): Required<Prompt>[] {
   return lessons.flatMap((lesson) => lesson.words.map(({ text }, index) => ({ text, place: { lesson, index } })));
 }
 
+/** The first `count` words of a lesson, under the names of its parts. */
+export function partsOf(lesson: Lesson, count: number): { name: string; prompts: Required<Prompt>[] }[] {
+  const parts = new Map<string, Required<Prompt>[]>();
+  for (const prompt of promptsIn([lesson]).slice(0, count)) {
+    const name = wordOf(prompt)?.lesson ?? "";
+    parts.set(name, [...(parts.get(name) ?? []), prompt]);
+  }
+  return [...parts].map(([name, prompts]) => ({ name, prompts }));
+}
+
 export function wordOf({ place }: Prompt): LessonWord | undefined {
   return place?.lesson.words[place.index];
 }
 
 /** The lessons' word for a text. Punctuation counts only between words that it tells apart, as "we'll" from "well". */
 export function findWord(lessons: readonly Lesson[], text: string): Prompt | undefined {
-  const plain = (words: string) => words.normalize("NFC").toLowerCase().replaceAll("’", "'").replace(/[\s.,!?"“”-]+/g, " ").trim();
+  const plain = (words: string) =>
+    words
+      .normalize("NFC")
+      .toLowerCase()
+      .replaceAll("’", "'")
+      .replace(/[\s.,!?"“”-]+/g, " ")
+      .trim();
   const prompts = promptsIn(lessons);
   return prompts.find((prompt) => prompt.text === text) ?? prompts.find((prompt) => plain(prompt.text) === plain(text));
 }

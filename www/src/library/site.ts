@@ -29,6 +29,11 @@ export const bundledByAccent = computed(() => {
 /** The bundled lessons in the learner's accent. */
 export const bundled = computed(() => bundledByAccent.value[accent.value]);
 
+/** The minimal pairs' words are reached through their drills. */
+export function isTopic({ id }: Lesson): boolean {
+  return !id.includes("pairs");
+}
+
 async function fetchJson(address: string): Promise<unknown> {
   const response = await fetch(address).catch(() => undefined);
   if (!response?.ok) throw new EngineError({ kind: "network", message: `${address} could not be loaded.` });
@@ -48,7 +53,12 @@ function readSite(json: unknown): typeof site.value {
       const namesakes = titles.filter((other) => other === name).length;
       titles.push(name);
       // Named by title, so that progress still counts after the teacher corrects a pack.
-      return { id: `site-${name}${"+".repeat(namesakes)}`, file: pack.file, title: name, words: Number(pack.words) || 0 };
+      return {
+        id: `site-${name}${"+".repeat(namesakes)}`,
+        file: pack.file,
+        title: name,
+        words: Number(pack.words) || 0,
+      };
     }),
   };
 }

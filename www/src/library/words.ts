@@ -14,7 +14,7 @@ function packOf({ id, file }: { id: string; file?: string }): Promise<Pack> {
   const key = file ?? id;
   const open = async () => {
     const source = file ?? (await storedPack(id));
-    if (!source) throw new Error(t.problems.noLesson);
+    if (!source) throw new Error(t.problems.noLessonNote);
     return engine.openPack(source);
   };
   const pack = packs.get(key) ?? open();
@@ -41,11 +41,16 @@ export async function siteLessons(): Promise<Lesson[]> {
   return lessons.filter((lesson) => lesson !== undefined);
 }
 
-/** The word in the named lesson, or else a bundled word, or else the text as typed. */
-export async function findPrompt(text: string, lessonId: string | null, index = -1): Promise<Prompt> {
-  const lesson = await findLesson(lessonId);
+/** The word in the given lesson, or else a bundled word, or else the text as typed. */
+export function promptFor(text: string, lesson: Lesson | null | undefined, index = -1): Prompt {
   if (lesson?.words[index]?.text === text) return promptAt(lesson, index);
-  return findWord(lesson ? [lesson, ...bundled.value] : bundled.value, text) ?? { text };
+  return (lesson && findWord([lesson], text)) ?? findWord(bundled.value, text) ?? { text };
+}
+
+/** A bundled word follows a change of accent; a teacher's keeps its own. */
+export function inLearnersAccent(prompt: Prompt): Prompt {
+  const { text, place } = prompt;
+  return place?.lesson.origin === "bundled" ? promptFor(text, listedLesson(place.lesson.id), place.index) : prompt;
 }
 
 export interface OpenWord {

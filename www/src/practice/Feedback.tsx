@@ -59,7 +59,12 @@ export function Feedback({ outcome, english, fileButton, onOpen, onCloserLook }:
   useEffect(() => announce(spoken(judgement, english)), [judgement, english]);
 
   const mine = (style: string) => (
-    <PlayButton class={style} icon="play" label={t.practice.mine} start={(name) => play([attemptClip(outcome)], name)} />
+    <PlayButton
+      class={style}
+      icon="play"
+      label={t.practice.mine}
+      start={(name) => play([attemptClip(outcome)], name)}
+    />
   );
   const flaws = warnings.map((warning) => (
     <Notice key={warning} tone="warning" actions={warning === "narrow-band" && <MicrophoneButton />}>

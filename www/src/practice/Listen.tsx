@@ -15,14 +15,26 @@ function playWord(open: OpenWord | undefined, slowly: boolean, name: string): Pr
   if (!open) return;
   if (open.model) {
     const take = chosenTake(open.model.word);
-    return slowly ? playSlowly(take, name) : play(take.then((audio) => [{ audio }]), name);
+    return slowly
+      ? playSlowly(take, name)
+      : play(
+          take.then((audio) => [{ audio }]),
+          name,
+        );
   }
   const voice = deviceVoice(open.word.accent);
   if (voice) speak(open.word.text, voice, slowly, name);
 }
 
 export function AccentChoice() {
-  return <Choice label={t.accent} options={t.accents} value={preferences.value.accent} onChange={(accent) => prefer({ accent })} />;
+  return (
+    <Choice
+      label={t.accent}
+      options={t.accents}
+      value={preferences.value.accent}
+      onChange={(accent) => prefer({ accent })}
+    />
+  );
 }
 
 interface Props {
@@ -45,7 +57,10 @@ function VoiceDialog({ open, hasOwnAccent, onClose }: Omit<Props, "disabled"> & 
       {model && (
         <label class="field">
           {text.voice}
-          <select value={voiceNames(model.word)[chosenVoice(model.word)]} onChange={(event) => choose(event.currentTarget.value)}>
+          <select
+            value={voiceNames(model.word)[chosenVoice(model.word)]}
+            onChange={(event) => choose(event.currentTarget.value)}
+          >
             {voiceNames(model.word).map((name) => (
               <option key={name}>{name}</option>
             ))}
@@ -66,14 +81,30 @@ export function Listen({ open, hasOwnAccent, disabled }: Props) {
   }, [needsDevice]);
   const isSilent = !open || (needsDevice && !(open.word.english && deviceVoice(open.word.accent)));
   const accent = t.accents[open?.word.accent ?? preferences.value.accent];
-  const name = open?.word.english === false ? text.voice : open?.model?.synthetic ? text.syntheticAccent(accent) : accent;
+  const name =
+    open?.word.english === false ? text.voice : open?.model?.synthetic ? text.syntheticAccent(accent) : accent;
   return (
     <div class="listen">
       <div class="row centred">
-        <PlayButton label={t.practice.listen} disabled={disabled || isSilent} start={(id) => playWord(open, false, id)} />
-        <PlayButton icon="slow" label={t.practice.slowly} disabled={disabled || isSilent} start={(id) => playWord(open, true, id)} />
+        <PlayButton
+          label={t.practice.listen}
+          disabled={disabled || isSilent}
+          start={(id) => playWord(open, false, id)}
+        />
+        <PlayButton
+          icon="slow"
+          label={t.practice.slowly}
+          disabled={disabled || isSilent}
+          start={(id) => playWord(open, true, id)}
+        />
       </div>
-      <button type="button" class="button quiet small subdued" aria-label={text.button(name)} disabled={disabled} onClick={() => setChoosing(true)}>
+      <button
+        type="button"
+        class="button quiet small subdued"
+        aria-label={text.button(name)}
+        disabled={disabled}
+        onClick={() => setChoosing(true)}
+      >
         {name}
         <Icon name="down" />
       </button>

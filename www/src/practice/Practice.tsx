@@ -2,7 +2,6 @@ import type { ComponentChildren } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { FileButton } from "../design/FileButton";
 import { Icon } from "../design/Icon";
-import { Meter } from "../design/Meter";
 import { EngineError, MicrophoneError } from "../engine/api";
 import { type Prompt, promptHref, wordOf } from "../library/lesson";
 import { openPrompt } from "../library/words";
@@ -10,6 +9,7 @@ import { isFault } from "../progress/entries";
 import { preferences } from "../progress/preferences";
 import { Pending, Problem } from "../shell/Problem";
 import { useLoaded } from "../shell/useLoaded";
+import { useScreen } from "../shell/useScreen";
 import { usePhones } from "../sounds/phones";
 import { t } from "../text/en";
 import type { Spelled, Spot } from "./advice";
@@ -19,6 +19,7 @@ import { Feedback } from "./Feedback";
 import { Listen } from "./Listen";
 import { MicrophoneButton } from "./MicrophoneChoice";
 import { RecordButton } from "./RecordButton";
+import { RunHeader } from "./RunHeader";
 import { SoundSheet } from "./SoundSheet";
 import { SoundTiles } from "./SoundTiles";
 import { SpelledWord } from "./SpelledWord";
@@ -43,21 +44,6 @@ interface Props {
   hint?: ComponentChildren;
 }
 
-function RunHeader({ title, exit, position }: Run) {
-  return (
-    <div class="run">
-      <div class="run-line">
-        <a class="button quiet subdued" href={exit} aria-label={t.practice.backTo(title)}>
-          <Icon name="back" />
-          <span>{title}</span>
-        </a>
-        {position && <span class="small muted">{t.practice.position(position.index + 1, position.total)}</span>}
-      </div>
-      {position && <Meter share={(position.index + 1) / position.total} />}
-    </div>
-  );
-}
-
 function Suggestions({ text, error }: { text: string; error: EngineError }) {
   const respelled = (word: string) =>
     text.replace(/[\p{L}\p{N}'’]+/gu, (typed) => (typed.toLowerCase() === error.word.toLowerCase() ? word : typed));
@@ -74,12 +60,18 @@ function Suggestions({ text, error }: { text: string; error: EngineError }) {
 
 /** The loop: listen, speak, see, try again, next. Give it a new key for each word. */
 export function Practice({ prompt, run, hint }: Props) {
+  useScreen(prompt.text, { immersive: true });
   const lesson = prompt.place?.lesson;
   const accent = lesson?.accent ?? preferences.value.accent;
   const loading = useLoaded(() => openPrompt(prompt), [accent]);
   const open = loading.value;
   const phones = usePhones(accent).value;
-  const { attempt, level, toggle, assessFile } = useAttempt(prompt, accent, open?.word, async () => (await openPrompt(prompt)).word);
+  const { attempt, level, toggle, assessFile } = useAttempt(
+    prompt,
+    accent,
+    open?.word,
+    async () => (await openPrompt(prompt)).word,
+  );
   const [sheet, setSheet] = useState<Spot | "closer">();
   const canRecord = loading.error === undefined;
   useSpaceBar(() => canRecord && toggle());
@@ -95,14 +87,17 @@ export function Practice({ prompt, run, hint }: Props) {
 
   const response = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    if (attempt.phase === "done" || attempt.phase === "failed") response.current?.firstElementChild?.scrollIntoView({ block: "nearest" });
+    if (attempt.phase === "done" || attempt.phase === "failed")
+      response.current?.firstElementChild?.scrollIntoView({ block: "nearest" });
   }, [attempt]);
 
   const openSpot = (spot: Spot) => {
     if (!open || !spelled || isBusy) return;
     setSheet(spot);
     // The sheet's own buttons report what cannot be played.
-    spotClips(open, spelled, assessed, spot).playBoth().catch(() => undefined);
+    spotClips(open, spelled, assessed, spot)
+      .playBoth()
+      .catch(() => undefined);
   };
   const fileButton = (style: string) => (
     <FileButton class={style} onFiles={([file]) => void assessFile(file)}>
@@ -115,11 +110,19 @@ export function Practice({ prompt, run, hint }: Props) {
       <RunHeader {...run} />
       <div class="stage">
         <div class="stack tight">
-          <SpelledWord text={prompt.text} language={lesson?.language ?? "en"} marked={open?.word.english ? marked : undefined} />
+          <SpelledWord
+            text={prompt.text}
+            language={lesson?.language ?? "en"}
+            marked={open?.word.english ? marked : undefined}
+          />
           {(hint ?? wordOf(prompt)?.note) && <p class="muted">{hint ?? wordOf(prompt)?.note}</p>}
         </div>
-        <div class="tile-row">{spelled && <SoundTiles spelled={spelled} assessment={assessment} phones={phones} onOpen={openSpot} />}</div>
-        {canRecord && <Listen open={open} hasOwnAccent={lesson !== undefined && lesson.origin !== "bundled"} disabled={isBusy} />}
+        <div class="tile-row">
+          {spelled && <SoundTiles spelled={spelled} assessment={assessment} phones={phones} onOpen={openSpot} />}
+        </div>
+        {canRecord && (
+          <Listen open={open} hasOwnAccent={lesson !== undefined && lesson.origin !== "bundled"} disabled={isBusy} />
+        )}
       </div>
 
       <div class="response" ref={response}>
@@ -155,13 +158,22 @@ export function Practice({ prompt, run, hint }: Props) {
 
       <div class="controls">
         {position && position.index > 0 && (
-          <button type="button" class="button round previous" aria-label={t.practice.previous} onClick={() => position.move(position.index - 1)}>
+          <button
+            type="button"
+            class="button round previous"
+            aria-label={t.practice.previous}
+            onClick={() => position.move(position.index - 1)}
+          >
             <Icon name="back" />
           </button>
         )}
         {canRecord && <RecordButton phase={attempt.phase} level={level} onPress={toggle} />}
         {position && (
-          <button type="button" class={`button next ${hasPassed ? "primary" : ""}`} onClick={() => position.move(position.index + 1)}>
+          <button
+            type="button"
+            class={`button next ${hasPassed ? "primary" : ""}`}
+            onClick={() => position.move(position.index + 1)}
+          >
             {position.index + 1 < position.total ? t.practice.next : t.practice.finish}
             <Icon name="next" />
           </button>
@@ -179,7 +191,9 @@ export function Practice({ prompt, run, hint }: Props) {
           onClose={() => setSheet(undefined)}
         />
       )}
-      {open && assessed && sheet === "closer" && <CloserLookDialog word={open.word} outcome={assessed} onClose={() => setSheet(undefined)} />}
+      {open && assessed && sheet === "closer" && (
+        <CloserLookDialog word={open.word} outcome={assessed} onClose={() => setSheet(undefined)} />
+      )}
     </div>
   );
 }

@@ -20,7 +20,8 @@ interface Props {
 export function RecordButton({ phase, level, onPress }: Props) {
   const text = t.practice;
   const isOpen = phase === "starting" || phase === "listening";
-  const caption = phase === "done" ? text.recordAgain : phase === "idle" || phase === "failed" ? text.record : text[phase];
+  const caption =
+    phase === "done" ? text.recordAgain : phase === "idle" || phase === "failed" ? text.record : text[phase];
   return (
     <button
       type="button"

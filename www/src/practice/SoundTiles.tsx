@@ -17,7 +17,7 @@ interface Props {
 function stressedSounds(spelled: Spelled): number[] {
   const vowels = spelled.sounds.filter((_, index) => isVowel(keyAt(spelled, index) ?? "T"));
   return spelled.sounds.flatMap(({ stress, word }, index) =>
-    (stress === "primary" || stress === 1) && vowels.filter((vowel) => vowel.word === word).length > 1 ? [index] : [],
+    stress === 1 && vowels.filter((vowel) => vowel.word === word).length > 1 ? [index] : [],
   );
 }
 
@@ -32,11 +32,18 @@ export function SoundTiles({ spelled, assessment, phones, onOpen }: Props) {
       const ipa = (key && phones?.[key]?.ipa) ?? heard;
       return (
         <li key={`${after}+${extra}`}>
-          <button type="button" class="tile added tone-wrong" onClick={() => onOpen({ extra })} aria-label={t.practice.soundName(ipa, t.practice.added)}>
+          <button
+            type="button"
+            class="tile added tone-wrong"
+            onClick={() => onOpen({ extra })}
+            aria-label={t.practice.soundName(ipa, t.practice.added)}
+          >
             <span class="ipa">{ipa}</span>
             <VerdictMark verdict="added" />
           </button>
-          <span class="tile-tag tone-wrong" aria-hidden="true">{t.practice.added}</span>
+          <span class="tile-tag tone-wrong" aria-hidden="true">
+            {t.practice.added}
+          </span>
         </li>
       );
     });
@@ -46,7 +53,9 @@ export function SoundTiles({ spelled, assessment, phones, onOpen }: Props) {
     const lapse = judged?.details.find((detail) => !detail.ok);
     const isStressed = stressed.includes(index);
     const name = t.practice.tileName(allophone, lettersAt(spelled, index), isStressed);
-    const tag = lapse ? t.practice.details.tags[lapse.kind] : judged?.verdict === "missing" && t.practice.verdicts.missing;
+    const tag = lapse
+      ? t.practice.details.tags[lapse.kind]
+      : judged?.verdict === "missing" && t.practice.verdicts.missing;
     return (
       <li key={index} class={word !== spelled.sounds[index - 1]?.word && index > 0 ? "new-word" : undefined}>
         <button

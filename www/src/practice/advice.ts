@@ -40,7 +40,9 @@ export function lettersAt(spelled: Spelled, index: number): string {
 /** A sound in a sentence. Vowels, and a name that would only repeat the letters, need an example. */
 export function mention(sound: SoundKey, letters = ""): string {
   const { name, example } = t.sounds.table[sound];
-  return isVowel(sound) || name === letters || sound === "DH" || sound === "ZH" ? t.sounds.asIn(name, example) : `*${name}*`;
+  return isVowel(sound) || name === letters || sound === "DH" || sound === "ZH"
+    ? t.sounds.asIn(name, example)
+    : `*${name}*`;
 }
 
 function tipFor(wanted: SoundKey | undefined, heard: SoundKey | undefined, isLast: boolean): string {
@@ -60,7 +62,9 @@ function soundAdvice(sound: Sound, spelled: Spelled, index: number): Omit<Advice
     return { title: heard ? advice.replaced(letters, mention(heard, letters)) : advice.wrong(letters), tip };
   }
   if (sound.verdict !== "close") return undefined;
-  return lapse ? { title: advice.lapses[lapse.kind](letters), tip: lapse.advice ?? tip } : { title: advice.close(letters), tip };
+  return lapse
+    ? { title: advice.lapses[lapse.kind](letters), tip: lapse.advice ?? tip }
+    : { title: advice.close(letters), tip };
 }
 
 function extraAdvice({ after, heard }: ExtraSound, spelled: Spelled): Omit<Advice, "spot"> {

@@ -42,7 +42,11 @@ export function spotClips(open: OpenWord, spelled: Spelled, outcome: Outcome | u
   return {
     playModel: (name) => play(model(), name),
     playMine: (name) => play(mine, name),
-    playBoth: (name) => play(model().then((clips) => [...clips, ...mine]), name),
+    playBoth: (name) =>
+      play(
+        model().then((clips) => [...clips, ...mine]),
+        name,
+      ),
   };
 }
 

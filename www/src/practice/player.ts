@@ -110,7 +110,11 @@ export async function playSlowly(audio: Promise<Audio>, name: string): Promise<v
 
 export function speak(text: string, voice: SpeechSynthesisVoice, slowly: boolean, name: string): void {
   const { over, end } = takeTurn(name);
-  const utterance = Object.assign(new SpeechSynthesisUtterance(text), { voice, lang: voice.lang, rate: slowly ? SLOW : 1 });
+  const utterance = Object.assign(new SpeechSynthesisUtterance(text), {
+    voice,
+    lang: voice.lang,
+    rate: slowly ? SLOW : 1,
+  });
   utterance.addEventListener("end", end);
   utterance.addEventListener("error", end);
   over.addEventListener("abort", () => speechSynthesis.cancel());

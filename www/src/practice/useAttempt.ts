@@ -6,6 +6,7 @@ import type { Prompt } from "../library/lesson";
 import { stamp } from "../progress/entries";
 import { addEntries } from "../progress/log";
 import { preferences } from "../progress/preferences";
+import { hasRestarted } from "../shell/Banners";
 import { labelOf } from "../sounds/inventory";
 import { t } from "../text/en";
 import { stopPlaying } from "./player";
@@ -65,6 +66,8 @@ export function useAttempt(prompt: Prompt, accent: Accent, word: Word | undefine
       log(prompt, outcome.judgement);
     } catch (error) {
       if (turn.current !== thisTurn) return;
+      // The failed attempt tells of the restart, so the banner need not.
+      if (error instanceof engine.EngineError && error.kind === "restarted") hasRestarted.value = false;
       const isCancelled = error instanceof engine.MicrophoneError && error.kind === "cancelled";
       setAttempt(isCancelled ? { phase: "idle" } : { phase: "failed", error, title });
     }

@@ -1,8 +1,11 @@
 import { signal } from "@preact/signals";
 import * as engine from "../engine/api";
 import type { Accent, Take, Word } from "../engine/api";
+import type { Prompt } from "../library/lesson";
+import { openPrompt } from "../library/words";
 import { preferences } from "../progress/preferences";
 import { t } from "../text/en";
+import { play } from "./player";
 
 /** Kokoro names a voice by accent, sex and name: af_heart, bm_george. */
 const BUNDLED_NAME = /^[ab]([fm])_([a-z])([a-z]+)$/;
@@ -45,4 +48,17 @@ export function chosenVoice(word: Word): number {
 
 export function chosenTake(word: Word): Promise<Take> {
   return engine.take(word, chosenVoice(word));
+}
+
+/** Plays a lesson's word. `pick`, from 0 to 1, chooses among its voices in place of the learner's own choice. */
+export function playPrompt(prompt: Prompt, name: string, pick?: number): Promise<void> {
+  const clips = async () => {
+    const { word } = await openPrompt(prompt);
+    return [
+      {
+        audio: await engine.take(word, pick === undefined ? chosenVoice(word) : Math.floor(pick * word.voices.length)),
+      },
+    ];
+  };
+  return play(clips(), name);
 }

@@ -69,18 +69,24 @@ export function reviewFor(
   const today = dayOf(now);
   const known = [...standings];
   const due = known.filter(({ dueDay }) => dueDay <= today);
-  const items = least(due, DUE_WORDS_A_DAY, ({ box }) => box).map(
-    ({ last, box }): ReviewItem => ({ text: last.text, lesson: last.lesson, reason: box === 0 ? "slipped" : "due" }),
-  );
+  const items = least(due, DUE_WORDS_A_DAY, ({ box }) => box).map(({ last, box }): ReviewItem => ({
+    text: last.text,
+    lesson: last.lesson,
+    reason: box === 0 ? "slipped" : "due",
+  }));
 
   const lastSaid = new Map(known.map(({ last }) => [last.text, dayOf(last.at)]));
-  const passedToday = new Set(known.filter(({ last, box }) => box > 0 && dayOf(last.at) === today).map(({ last }) => last.text));
+  const passedToday = new Set(
+    known.filter(({ last, box }) => box > 0 && dayOf(last.at) === today).map(({ last }) => last.text),
+  );
   const weak = [...strengths].filter(([, { grade }]) => grade !== "good");
   for (const [sound] of least(weak, WEAK_SOUNDS_A_DAY, ([, { share }]) => share)) {
     const holders = candidates.filter(({ phones }) => soundsIn(phones).includes(sound));
     // Counting what was passed today lets the review come to an end.
     const wanted = WORDS_A_WEAK_SOUND - holders.filter(({ text }) => passedToday.has(text)).length;
-    const free = holders.filter(({ text }) => lastSaid.get(text) !== today && !items.some((item) => item.text === text));
+    const free = holders.filter(
+      ({ text }) => lastSaid.get(text) !== today && !items.some((item) => item.text === text),
+    );
     const chosen = least(free, wanted, ({ text, phones }) => (lastSaid.get(text) ?? 0) + soundsIn(phones).length);
     items.push(...chosen.map(({ text, lesson }) => ({ text, lesson, reason: sound })));
   }

@@ -19,7 +19,8 @@ export interface Strength {
 }
 
 function strengthOf(tries: SoundEntry[]): Strength {
-  const share = tries.reduce((sum, { verdict }) => sum + (verdict === "unsure" ? 0 : CREDIT[verdict]), 0) / tries.length;
+  const share =
+    tries.reduce((sum, { verdict }) => sum + (verdict === "unsure" ? 0 : CREDIT[verdict]), 0) / tries.length;
   const rivals = tries.flatMap(({ heard }) => soundKey(heard ?? "") ?? []);
   const times = (sound: SoundKey | undefined) => rivals.filter((rival) => rival === sound).length;
   return {

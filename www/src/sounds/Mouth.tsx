@@ -23,7 +23,9 @@ export function Mouth({ articulation, ipa }: { articulation: Articulation; ipa: 
         <path class="mouth-tooth" d={tract.UPPER_TOOTH} />
         {glide && <path class="mouth-glide" d={tract.tongueSurface(tract.vowelTongue(glide))} />}
         {voiced && <path class="mouth-air" d="M175,219l3.5,-6 4.5,12 4.5,-12 4.5,12 3,-6" />}
-        {posture.isNasal && <path class="mouth-air" d="M191,128C194,76 160,53 112,53C74,53 50,64 22,90m1,-9l-1,9 9,-1" />}
+        {posture.isNasal && (
+          <path class="mouth-air" d="M191,128C194,76 160,53 112,53C74,53 50,64 22,90m1,-9l-1,9 9,-1" />
+        )}
         {(manner === "fricative" || manner === "affricate") && <Air y={118 + posture.jaw / 2} />}
       </svg>
       <p class="small muted">

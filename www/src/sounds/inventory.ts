@@ -22,8 +22,8 @@ export function soundKey(label: string): SoundKey | undefined {
 }
 
 /** A sound's ARPAbet label, as far as `soundKey` needs it. */
-export function labelOf({ phone, stress }: { phone: string; stress: string | number | null }): string {
-  return stress === "unstressed" || stress === 0 ? `${phone}0` : phone;
+export function labelOf({ phone, stress }: { phone: string; stress: number | null }): string {
+  return stress === 0 ? `${phone}0` : phone;
 }
 
 /** The sounds in a line of ARPAbet. */

@@ -9,8 +9,10 @@ export const closer = {
     spectral:
       "Rafałko and Czyżewski’s method as published: it compares raw spectra, so another voice or microphone counts against you.",
   } satisfies Record<Method, string>,
+  refused: "This method gives no verdict on this attempt.",
   signals: "Waveforms and spectrograms",
-  signalsNote: "Both on one time scale, from 0 to 8 kHz. Lines mark where each sound starts; the dots are the pitch.",
+  signalsNote:
+    "Both on one time scale, from 0 to 8 kHz. Lines mark where each sound starts; the orange line is the pitch.",
   reference: "Model",
   assembled: "Model (assembled from stored sounds)",
   attempt: "You",
@@ -18,12 +20,12 @@ export const closer = {
   milliseconds: (count: number) => `${count} ms`,
   warp: "How they line up",
   warpNote:
-    "You run to the right and the model upwards. Light areas are alike. The line is the warping path, which carries each boundary from the model to you.",
+    "You run to the right and the model upwards. Faint areas are alike. The orange line is the warping path, which carries each boundary from the model to you.",
   warpPicture: "Distance matrix with the warping path, both spectrograms and the boundaries",
   measures: "Sound by sound",
   measuresNote:
     "Cost is the distance from the model along the path. Similarity is how far that cost lies from correct speakers’ average, so lower is better in both.",
-  columns: { sound: "Sound", verdict: "Verdict", length: "Length", score: "Score", cost: "Cost", similarity: "Similarity" },
+  columns: { sound: "Sound", length: "Length", score: "Score", cost: "Cost", similarity: "Similarity" },
   save: "Save this attempt",
   saveNote: "Your recording is forgotten when you move on, unless you save it here.",
   wav: "Audio (WAV)",

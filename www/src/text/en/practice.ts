@@ -2,7 +2,6 @@ import type { Detail, Verdict, Warning } from "../../engine/api";
 
 export const practice = {
   position: (place: number, total: number) => `${place} of ${total}`,
-  backTo: (title: string) => `Back to ${title}`,
   previous: "Previous word",
   next: "Next",
   finish: "Finish",

@@ -5,7 +5,7 @@ export interface ProblemText {
   advice: string;
 }
 
-const NEWER_BROWSER = "Use Chrome 96, Firefox 114, Safari 16.4 or a later version.";
+const NEWER_BROWSER = "Use Chrome 97, Firefox 114, Safari 16.4 or a later version.";
 
 export const problems = {
   microphone: {
@@ -24,7 +24,8 @@ export const problems = {
     },
     insecure: {
       title: "This address cannot use the microphone.",
-      advice: "Browsers allow it only on addresses that start with https. Open the https address, or tell whoever gave you the link.",
+      advice:
+        "Browsers allow it only on addresses that start with https. Open the https address, or tell whoever gave you the link.",
     },
     hidden: {
       title: "I stopped listening when you left this tab.",
@@ -44,7 +45,10 @@ export const problems = {
       title: "This could not be downloaded.",
       advice: "Check your connection and try again. In Settings you can save everything for use offline.",
     },
-    restarted: { title: "The sound checker stopped, and has started again.", advice: "Nothing was lost. Please try once more." },
+    restarted: {
+      title: "The sound checker stopped, and has started again.",
+      advice: "Nothing was lost. Please try once more.",
+    },
   } satisfies Record<Exclude<EngineProblem, "unknown-word" | "input">, ProblemText>,
 
   unknownWord: (word: string) => `I do not know “${word}”.`,
@@ -52,11 +56,15 @@ export const problems = {
   didYouMean: "Did you mean one of these?",
   failed: "That did not work.",
   inFile: (name: string) => `${name} could not be opened.`,
-  noLesson: "This lesson is not on this device. Open its pack or link again.",
+  noLesson: "This lesson is not on this device.",
+  noLessonNote: "Open its pack or link again.",
+  badLink: "This link could not be opened.",
   fileTooLarge: (megabytes: number) => `The file is larger than ${megabytes} MB.`,
-  badSite: "This site’s file site.json is missing, damaged or from a newer version, so its own lessons cannot be shown.",
+  badSite:
+    "This site’s file site.json is missing, damaged or from a newer version, so its own lessons cannot be shown.",
   notPlayed: "This could not be played",
   noPage: "There is no such page.",
+  noPageNote: "Check the address, or pick a lesson.",
   tryAgain: "Try again",
   reload: "Reload",
 
@@ -66,5 +74,6 @@ export const problems = {
     damaged: "This progress file is damaged. Nothing was changed.",
     newer: "This file comes from a newer version of Allomark. Update the trainer, then import it again.",
   },
-  newerStore: "Your progress was saved by a newer version of Allomark. Reload the page to use it; until then nothing new is kept.",
+  newerStore:
+    "Your progress was saved by a newer version of Allomark. Reload the page to use it; until then nothing new is kept.",
 };

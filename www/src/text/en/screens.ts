@@ -1,7 +1,10 @@
 const count = (n: number, one: string, many = `${one}s`) => `${n.toLocaleString("en")} ${n === 1 ? one : many}`;
 
 export const screens = {
+  /** For dates and numbers. */
+  locale: "en",
   name: "Allomark",
+  backTo: (title: string) => `Back to ${title}`,
   close: "Close",
   cancel: "Cancel",
   loading: "Loading…",
@@ -10,18 +13,27 @@ export const screens = {
   accent: "Accent",
   accents: { us: "American", gb: "British" },
 
-  navigation: { label: "Main", lessons: "Lessons", review: "Review", pairs: "Pairs", sounds: "Sounds", settings: "Settings" },
+  navigation: {
+    label: "Main",
+    lessons: "Lessons",
+    review: "Review",
+    pairs: "Pairs",
+    sounds: "Sounds",
+    settings: "Settings",
+  },
 
   update: { ready: "A new version is ready.", apply: "Update" },
   dismiss: "Dismiss",
 
   home: {
-    heading: "Say a word. See every sound.",
+    heading: "Say a word.\nSee every sound.",
+    welcome: "Welcome back",
+    dueLead: "A few words are ready for another try.",
+    returnLead: "A few minutes a day is all it takes.",
     lead: "Find out which sounds you got right, and how to fix the others. Your voice never leaves this device.",
     start: (word: string) => `Start with “${word}”`,
     resume: (word: string) => `Carry on with “${word}”`,
-    reviewDue: (n: number) => `Review ${count(n, "word")}`,
-    search: "Search, or type any word or phrase",
+    search: "Search or type any word or phrase",
     practiseTyped: (text: string) => `Practise “${text}”`,
     found: (n: number) => `${count(n, "word")} found in the lessons`,
     classLessons: "Your class’s lessons",
@@ -32,7 +44,6 @@ export const screens = {
     teacherNote: "Open a lesson that your teacher gave you, or make your own with your words and your voice.",
     openPack: "Open a pack",
     studio: "Teacher’s studio",
-    about: "About",
     voices: "The voices are synthetic, and the marks between their sounds are model-labelled.",
   },
 
@@ -40,10 +51,15 @@ export const screens = {
     untitled: "Lesson",
     start: "Start",
     resume: "Carry on",
+    again: "Practise again",
+    complete: "You said every word well.",
+    completeNote: "The review will bring them back before you forget them.",
+    otherWords: "Other words",
     more: (n: number) => `Show ${count(n, "more word")}`,
     states: { good: "said well", wrong: "needs practice" },
     remove: "Remove from this device",
     removeTitle: (title: string) => `Remove “${title}”?`,
+    removeConfirm: "Remove",
     removeNote: "Your progress stays. You can open the pack or link again at any time.",
   },
 
@@ -52,6 +68,9 @@ export const screens = {
     note: "This makes a small file with your scores and no audio. Send it to your teacher in the usual way.",
     name: "Your name",
     save: "Save the file",
+    title: "Results for your teacher",
+    saved: (file: string) => `Saved as ${file}. Now send it to your teacher.`,
+    notSaved: "Nothing was saved.",
   },
 
   review: {
@@ -66,6 +85,7 @@ export const screens = {
     doneNote: "Come back tomorrow, or learn some new words now.",
     toLessons: "Choose a lesson",
     today: (n: number) => `${count(n, "word")} today`,
+    noStreak: "Your week",
     streak: (n: number) => `${count(n, "day")} in a row`,
   },
 
@@ -84,6 +104,7 @@ export const screens = {
     recent: (good: number, total: number) => `Good in ${good} of your last ${count(total, "try", "tries")}.`,
     oftenHeard: (heard: string) => `When it slips, it mostly sounds like ${heard}.`,
     hear: (word: string) => `Hear “${word}”`,
+    say: "Practise it",
     practise: "Words with this sound",
     pairs: "Tell it apart",
   },
@@ -92,10 +113,10 @@ export const screens = {
     heading: "Sound pairs",
     lead: "Two words, one small difference. Learn to hear it, then to say it.",
     title: (first: string, second: string) => `${first} or ${second}`,
-    mode: "Drill",
+    groups: { vowels: "Vowels", consonants: "Consonants" },
+    count: (n: number) => count(n, "pair"),
     modes: { listen: "Hear it", speak: "Say it" },
     question: "Which word do you hear?",
-    start: "Play the first word",
     again: "Play it again",
     right: (word: string) => `Yes, that was “${word}”.`,
     wrong: (word: string) => `That was “${word}”.`,
@@ -119,6 +140,7 @@ export const screens = {
     progressNote: (n: number) => `${count(n, "attempt")} on this device. Only marks are kept, never your voice.`,
     export: "Export",
     exportName: "allomark-progress",
+    exported: (file: string) => `Saved as ${file}.`,
     import: "Import",
     imported: (n: number) => (n === 0 ? "That file held nothing new." : `Added ${count(n, "entry", "entries")}.`),
     erase: "Erase",
@@ -127,7 +149,8 @@ export const screens = {
     eraseConfirm: "Erase everything",
     erased: "Your progress was erased.",
     offline: "Use it offline",
-    offlineNote: "Lessons that you have opened already work offline. You can save the rest now: every lesson, both accents and the dictionary.",
+    offlineNote:
+      "Lessons that you have opened already work offline. You can save the rest now: every lesson, both accents and the dictionary.",
     offlineUnavailable: "This browser does not let the trainer work offline here.",
     saveAll: "Save everything",
     saving: (done: number, total: number) => `Saved ${done} of ${total} files…`,

@@ -1,0 +1,26 @@
+import { computed, signal } from "@preact/signals";
+import { opened } from "../library/opened";
+import { bundled, site } from "../library/site";
+import { isEnglish } from "./entries";
+import { standings, strengths } from "./log";
+import { dayOf, reviewFor } from "./schedule";
+
+/** A moment of today. An installed app stays open for days, so it is read again on each return. */
+export const today = signal(Date.now());
+
+document.addEventListener("visibilitychange", () => {
+  if (dayOf(Date.now()) !== dayOf(today.value)) today.value = Date.now();
+});
+
+const candidates = computed(() =>
+  bundled.value.flatMap(({ id, words }) => words.map(({ text, phones }) => ({ text, phones, lesson: id }))),
+);
+
+export const todaysReview = computed(() => {
+  const own = new Set([...opened.value, ...site.value.packs].map(({ id }) => id));
+  // The dictionary can stand in for a removed lesson only in English.
+  const sayable = [...standings.value.values()].filter(
+    ({ last }) => isEnglish(last.language) || own.has(last.lesson ?? ""),
+  );
+  return reviewFor(today.value, sayable, strengths.value, candidates.value);
+});

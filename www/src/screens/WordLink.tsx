@@ -1,0 +1,33 @@
+import type { ComponentChildren } from "preact";
+import { VerdictMark } from "../design/VerdictMark";
+import { type Prompt, promptHref, wordOf } from "../library/lesson";
+import { isPass, wordKey } from "../progress/entries";
+import { standings } from "../progress/log";
+import { t } from "../text/en";
+
+/** How the latest attempt at a word went, if there was one. */
+export function stateOf(language: string, text: string): "good" | "wrong" | undefined {
+  const last = standings.value.get(wordKey(language, text))?.last;
+  return last && (isPass(last) ? "good" : "wrong");
+}
+
+/** One word of a list: its spelling, its IPA or a remark, and how it last went. */
+export function WordLink({ prompt, remark }: { prompt: Prompt; remark?: ComponentChildren }) {
+  const language = prompt.place?.lesson.language ?? "en";
+  const state = stateOf(language, prompt.text);
+  const { ipa, note } = wordOf(prompt) ?? {};
+  return (
+    <li>
+      <a class="card word-link" href={promptHref(prompt)}>
+        <span>
+          <b lang={language} dir="auto">
+            {prompt.text}
+          </b>{" "}
+          <span class="small muted">{remark ?? (ipa ? <span class="ipa">/{ipa}/</span> : note)}</span>
+        </span>
+        {state && <VerdictMark verdict={state} />}
+        {state && <span class="visually-hidden">{t.lesson.states[state]}</span>}
+      </a>
+    </li>
+  );
+}
