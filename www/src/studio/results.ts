@@ -21,7 +21,7 @@ const SoundTotals = v.pipe(
     faults: count,
     heard: v.array(v.tuple([v.string(), count])),
   }),
-  v.check(({ judged, faults }) => faults <= judged),
+  v.check(({ judged, faults }) => judged > 0 && faults <= judged),
 );
 const WordTotals = v.object({
   text: v.string(),
@@ -31,7 +31,7 @@ const WordTotals = v.object({
   sounds: v.array(SoundTotals),
 });
 const Results = v.object({
-  learner: v.pipe(v.string(), v.trim()),
+  learner: v.pipe(v.string(), v.trim(), v.nonEmpty()),
   device: v.string(),
   title: v.string(),
   saved: v.pipe(v.string(), v.isoTimestamp()),
@@ -46,7 +46,13 @@ type WordTotals = v.InferOutput<typeof WordTotals>;
 export interface ScoredAttempt {
   text: string;
   score: number;
-  sounds: readonly { phone: string; allophone: string; verdict: string; heard?: string | null; stress?: number | null }[];
+  sounds: readonly {
+    phone: string;
+    allophone: string;
+    verdict: string;
+    heard?: string | null;
+    stress?: number | null;
+  }[];
 }
 
 /** The file to hand in, from a learner's attempts, oldest first. */
@@ -61,7 +67,7 @@ export function resultsFile(learner: string, title: string, attempts: readonly S
     words: totalsByWord(attempts),
   };
   const json = JSON.stringify({ format: FORMAT, version: RESULTS_VERSION, ...results });
-  return new File([json], fileName(learner, "results.json"), { type: "application/json" });
+  return new File([json], fileName(`${learner} ${title}`, "results.json"), { type: "application/json" });
 }
 
 /** Reads a learner's file. Throws an error whose message is ready to show. */

@@ -11,13 +11,11 @@ export class Drafts {
   readonly saving = signal<Saving>("loading");
   readonly loaded: Promise<void>;
   private readonly stored = new Map<string, Draft>();
-  private readonly otherTabs: BroadcastChannel;
+  private otherTabs: BroadcastChannel | undefined;
   private database: storage.Database | undefined;
 
   constructor(name: string) {
-    this.otherTabs = new BroadcastChannel(name);
     this.loaded = this.load(name);
-    this.otherTabs.addEventListener("message", ({ data }) => void this.loaded.then(() => this.receive(data)));
   }
 
   put(draft: Draft): void {
@@ -43,12 +41,15 @@ export class Drafts {
   }
 
   close(): void {
-    this.otherTabs.close();
+    this.otherTabs?.close();
     this.database?.close();
   }
 
   private async load(name: string): Promise<void> {
     try {
+      // Firefox refuses the channel where it refuses storage.
+      this.otherTabs = new BroadcastChannel(name);
+      this.otherTabs.addEventListener("message", ({ data }) => void this.loaded.then(() => this.receive(data)));
       const database = await storage.openDatabase(name);
       for (const draft of await storage.readDrafts(database)) this.stored.set(draft.id, draft);
       this.database = database;
@@ -69,7 +70,7 @@ export class Drafts {
         const difference = storage.difference(id, this.stored.get(id), draft);
         await storage.writeDifference(this.database, difference, draft);
         setOrDelete(this.stored, id, draft);
-        this.otherTabs.postMessage(difference);
+        this.otherTabs?.postMessage(difference);
       }
       this.saving.value = "saved";
     } catch {

@@ -129,7 +129,11 @@ export function takesOf({ takes }: Draft, word: { id: string }): readonly Take[]
   let groups = groupedTakes.get(takes);
   if (!groups) {
     groupedTakes.set(takes, (groups = new Map()));
-    for (const take of takes) groups.set(take.wordId, [...(groups.get(take.wordId) ?? []), take]);
+    for (const take of takes) {
+      const group = groups.get(take.wordId);
+      if (group) group.push(take);
+      else groups.set(take.wordId, [take]);
+    }
   }
   return groups.get(word.id) ?? [];
 }

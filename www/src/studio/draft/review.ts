@@ -44,7 +44,8 @@ export async function doJob(draft: Draft, job: Job): Promise<Edit> {
   const { word, take, support } = job;
   const unmarked = (message: string): Marking => ({ marks: [], flag: { kind: "unmarked", message }, usable: false });
   const marking = await mark(draft, word, take, support).catch(orElse(unmarked));
-  const keptItsMarks = marking.marks.length > 0 && marking.marks.every((own, at) => own.start === take.marks[at]?.start);
+  const keptItsMarks =
+    marking.marks.length > 0 && marking.marks.every((own, at) => own.start === take.marks[at]?.start);
   const outcome: Partial<Take> =
     !marking.usable && isMarked(take, word)
       ? {}

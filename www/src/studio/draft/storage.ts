@@ -1,15 +1,18 @@
-// Drafts in IndexedDB. Takes are records of their own, so moving one boundary writes a few kilobytes.
+// Drafts in IndexedDB. The word list and each take are records of their own, so a keystroke or a moved boundary
+// writes a few kilobytes, however large the pack.
 import { type DBSchema, type IDBPDatabase, openDB } from "idb";
 import { inOrder } from "./edits";
 import type { Draft, Take } from "./model";
 
 /** The database's version is the version of the draft format. */
 const DRAFT_VERSION = 1;
+const STORES = ["drafts", "words", "takes"] as const;
 
 type Header = Omit<Draft, "takes">;
 
 interface Schema extends DBSchema {
-  drafts: { key: string; value: Header };
+  drafts: { key: string; value: Omit<Header, "words"> };
+  words: { key: string; value: Draft["words"] };
   takes: { key: string; value: { draftId: string; take: Take } };
 }
 
@@ -29,6 +32,7 @@ export function openDatabase(name: string): Promise<Database> {
   return openDB<Schema>(name, DRAFT_VERSION, {
     upgrade(database) {
       database.createObjectStore("drafts", { keyPath: "id" });
+      database.createObjectStore("words");
       database.createObjectStore("takes", { keyPath: "take.id" });
     },
     blocking: (_current, _next, event) => (event.target as IDBDatabase).close(),
@@ -36,26 +40,33 @@ export function openDatabase(name: string): Promise<Database> {
 }
 
 export async function readDrafts(database: Database): Promise<Draft[]> {
-  const transaction = database.transaction(["drafts", "takes"]);
+  const transaction = database.transaction(STORES);
   const [headers, records] = await Promise.all([
     transaction.objectStore("drafts").getAll(),
     transaction.objectStore("takes").getAll(),
   ]);
-  return headers.map((header) => ({
-    ...header,
-    takes: inOrder(records.filter(({ draftId }) => draftId === header.id).map(({ take }) => take)),
-  }));
+  return Promise.all(
+    headers.map(async (header) => ({
+      ...header,
+      words: (await transaction.objectStore("words").get(header.id)) ?? [],
+      takes: inOrder(records.filter(({ draftId }) => draftId === header.id).map(({ take }) => take)),
+    })),
+  );
 }
 
 /** Writes all of the difference or none of it. */
 export async function writeDifference(database: Database, change: Difference, after: Draft | undefined) {
-  const transaction = database.transaction(["drafts", "takes"], "readwrite");
-  const [drafts, takes] = [transaction.objectStore("drafts"), transaction.objectStore("takes")];
+  const { draftId, header, put, removed } = change;
+  const transaction = database.transaction(STORES, "readwrite");
+  const [drafts, words] = [transaction.objectStore("drafts"), transaction.objectStore("words")];
+  const takes = transaction.objectStore("takes");
+  const withoutLists = ({ words: _words, takes: _takes, ...rest }: Draft) => rest;
   await Promise.all([
     transaction.done,
-    after ? drafts.put(headerOf(after)) : drafts.delete(change.draftId),
-    ...change.put.map((take) => takes.put({ draftId: change.draftId, take })),
-    ...change.removed.map((id) => takes.delete(id)),
+    after ? drafts.put(withoutLists(after)) : drafts.delete(draftId),
+    header ? header.words && words.put(header.words, draftId) : words.delete(draftId),
+    ...put.map((take) => takes.put({ draftId, take })),
+    ...removed.map((id) => takes.delete(id)),
   ]);
 }
 

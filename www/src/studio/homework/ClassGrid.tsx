@@ -39,7 +39,13 @@ export function ClassGrid({ table, onRemove, onClear }: Props) {
       <div class="row spread">
         <h2 id="studio-class">{text.learners(table.learners.length)}</h2>
         <div class="row">
-          <Choice label={text.view} hideLabel options={text.views} value={view} onChange={(next) => (setView(next), paging.show(0))} />
+          <Choice
+            label={text.view}
+            hideLabel
+            options={text.views}
+            value={view}
+            onChange={(next) => (setView(next), paging.show(0))}
+          />
           <button type="button" class="button" onClick={save}>
             <Icon name="download" />
             {text.export}
@@ -74,7 +80,12 @@ export function ClassGrid({ table, onRemove, onClear }: Props) {
                   <Score key={column.heading} value={column.scoreOf(learner)} />
                 ))}
                 <td>
-                  <button type="button" class="button quiet round" aria-label={text.remove(learner.name)} onClick={() => onRemove(learner)}>
+                  <button
+                    type="button"
+                    class="button quiet round"
+                    aria-label={text.remove(learner.name)}
+                    onClick={() => onRemove(learner)}
+                  >
                     <Icon name="cross" />
                   </button>
                 </td>

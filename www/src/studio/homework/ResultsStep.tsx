@@ -7,9 +7,10 @@ import type { DroppedFile } from "../parts/drop";
 import { DropZone } from "../parts/DropZone";
 import { tell } from "../parts/Toast";
 import { FileProblem, FileProblems } from "../parts/Trouble";
-import { readResults, type Results } from "../results";
+import type { Results } from "../results";
 import { ClassGrid } from "./ClassGrid";
-import { type ClassTable, classTable, handIn } from "./classTable";
+import { type ClassTable, classTable } from "./classTable";
+import { collect } from "./collect";
 import { soundName } from "./grids";
 
 const text = studio.results;
@@ -23,13 +24,10 @@ const table = computed(() => classTable(files.value));
 export function ResultsStep() {
   const [problems, setProblems] = useState<FileProblem[]>([]);
   const add = async (dropped: DroppedFile[]) => {
-    const failed: FileProblem[] = [];
-    const read = await Promise.all(
-      dropped.map(({ file, path }) => readResults(file).catch((cause) => void failed.push(new FileProblem(path, cause)))),
-    );
-    files.value = read.filter((results) => results !== undefined).reduce(handIn, [...files.value]);
-    setProblems(failed);
-    if (failed.length < dropped.length) tell(text.read(dropped.length - failed.length, files.value.length));
+    const { read, failed } = await collect(dropped);
+    files.value = [...files.value, ...read];
+    setProblems(failed.map(({ path, cause }) => new FileProblem(path, cause)));
+    if (read.length > 0) tell(text.read(read.length, table.value.learners.length));
   };
   const keep = (kept: readonly Results[], news: string) => {
     const before = files.value;
@@ -43,9 +41,9 @@ export function ResultsStep() {
       {hasFiles && (
         <ClassGrid
           table={table.value}
-          onRemove={({ results, name }) =>
+          onRemove={({ files: own, name }) =>
             keep(
-              files.value.filter((file) => file !== results),
+              files.value.filter((file) => !own.includes(file)),
               text.removed(name),
             )
           }

@@ -10,6 +10,9 @@ export interface Tally {
 }
 
 export interface Learner {
+  /** All that was handed in under this name from one device. */
+  files: Results[];
+  /** Those files as one. */
   results: Results;
   /** The learner's name, numbered when a classmate has the same one. */
   name: string;
@@ -38,19 +41,20 @@ export interface ClassTable {
   sounds: ClassSound[];
 }
 
-/** Adds a file to the class. A later file from the same learner and device replaces the earlier one. */
-export function handIn(files: readonly Results[], added: Results): Results[] {
-  const earlier = files.find((file) => file.device === added.device && sameName(file, added));
-  if (!earlier) return [...files, added];
-  const isLater = Date.parse(added.saved) > Date.parse(earlier.saved);
-  return files.map((file) => (file === earlier && isLater ? added : file));
-}
-
 export function classTable(files: readonly Results[]): ClassTable {
-  const sorted = [...files].sort((a, b) => a.learner.localeCompare(b.learner, undefined, { numeric: true }));
-  const learners = sorted.map((results, index) => {
-    const namesakes = sorted.slice(0, index).filter((other) => sameName(other, results)).length;
-    return learnerRow(results, namesakes === 0 ? results.learner : `${results.learner} (${namesakes + 1})`);
+  const byLearner = new Map<string, Results[]>();
+  for (const file of files) {
+    const key = JSON.stringify([file.device, nameKey(file)]);
+    byLearner.set(key, [...(byLearner.get(key) ?? []), file]);
+  }
+  const sorted = [...byLearner.values()]
+    .map((own) => ({ own, results: merged(own) }))
+    .sort((a, b) => a.results.learner.localeCompare(b.results.learner, undefined, { numeric: true }));
+  const namesakes = new Map<string, number>();
+  const learners = sorted.map(({ own, results }) => {
+    add(namesakes, nameKey(results), 1);
+    const place = namesakes.get(nameKey(results));
+    return learnerRow(own, results, place === 1 ? results.learner : `${results.learner} (${place})`);
   });
   const practised = new Map<string, number>();
   for (const { bestByWord } of learners) for (const word of bestByWord.keys()) add(practised, word, 1);
@@ -67,7 +71,17 @@ export function mean(values: readonly (number | null | undefined)[]): number | n
   return known.length > 0 ? known.reduce((sum, value) => sum + value) / known.length : null;
 }
 
-function learnerRow(results: Results, name: string): Learner {
+/** One learner's files as one. Each holds running totals, so for a word that is in several, the latest counts. */
+function merged(own: readonly Results[]): Results {
+  return [...own]
+    .sort((a, b) => Date.parse(a.saved) - Date.parse(b.saved))
+    .reduce((earlier, later) => {
+      const words = new Map([...earlier.words, ...later.words].map((word) => [word.text, word]));
+      return { ...later, words: [...words.values()] };
+    });
+}
+
+function learnerRow(files: Results[], results: Results, name: string): Learner {
   const bestByWord = new Map(results.words.map((word) => [word.text, word.best]));
   const tallyBySound = new Map<string, Tally>();
   for (const { phone, judged, faults } of results.words.flatMap((word) => word.sounds)) {
@@ -75,7 +89,7 @@ function learnerRow(results: Results, name: string): Learner {
     tallyBySound.set(phone, { judged: sofar.judged + judged, faults: sofar.faults + faults });
   }
   const attempts = results.words.reduce((sum, word) => sum + word.attempts, 0);
-  return { results, name, attempts, average: mean([...bestByWord.values()]), bestByWord, tallyBySound };
+  return { files, results, name, attempts, average: mean([...bestByWord.values()]), bestByWord, tallyBySound };
 }
 
 function classSounds(learners: readonly Learner[]): ClassSound[] {
@@ -106,8 +120,8 @@ function classSounds(learners: readonly Learner[]): ClassSound[] {
   );
 }
 
-function sameName(a: Results, b: Results): boolean {
-  return a.learner.toLowerCase() === b.learner.toLowerCase();
+function nameKey({ learner }: Results): string {
+  return learner.normalize("NFC").toLowerCase().replace(/\s+/g, " ");
 }
 
 function add(counts: Map<string, number>, key: string, amount: number) {

@@ -50,7 +50,9 @@ function PackCard({ open }: { open: Draft }) {
   const recorded = ready.filter((word) => keptTakes(open, word).length > 0).length;
   const withPack = (use: (file: File) => unknown) => () =>
     packing.isRunning ||
-    packing.run(async () => use(new File([await writePack(await reviewed(open))], fileName(titleOf(open), "allomark"))));
+    packing.run(async () =>
+      use(new File([await writePack(await reviewed(open))], fileName(titleOf(open), "allomark"))),
+    );
   const save = (file: File) => {
     download(file);
     tell(studio.savedFile(file.name));

@@ -83,7 +83,11 @@ export function SiteCard({ open }: { open: Draft }) {
       <p class="muted">{text.lead}</p>
       <label class="field">
         {text.title}
-        <input value={typedTitle ?? usualTitle} maxLength={120} onInput={({ currentTarget }) => setTitle(currentTarget.value)} />
+        <input
+          value={typedTitle ?? usualTitle}
+          maxLength={120}
+          onInput={({ currentTarget }) => setTitle(currentTarget.value)}
+        />
       </label>
       <fieldset class="studio-ticks" hidden={offered.length < 2 && offered.every(isTicked)}>
         <legend>{text.packs}</legend>

@@ -1,8 +1,8 @@
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { paint } from "../../closer/pictures";
 import { Icon } from "../../design/Icon";
 import type { Audio, Panel } from "../../engine/types";
-import { play } from "../../practice/player";
+import { play, playing, stopPlaying } from "../../practice/player";
 import { studio } from "../../text/en/studio";
 import type { LabelledMark } from "../draft/model";
 import { Scrolling } from "../parts/Scrolling";
@@ -25,6 +25,8 @@ const STEP_KEYS: Record<string, number> = {
 };
 /** At this scale a sound of 50 ms is a fingertip wide. A longer take scrolls. */
 const PIXELS_A_SECOND = 500;
+/** The silence between two playings, while the sounds are repeated. */
+const REPEAT_PAUSE_MS = 400;
 /** Browsers draw no wider box reliably. */
 const MOST_PIXELS = 16_000;
 
@@ -55,6 +57,8 @@ export function BoundaryEditor({ audio, panel, marks: saved, onChange }: Props) 
     void play(sounds.flatMap((mark) => (mark ? { audio, start: mark.start, end: mark.end } : [])));
   const hearAround = ({ before, after }: Boundary, among: readonly LabelledMark[]) =>
     hear([among[before ?? -1], among[after ?? -1]]);
+  const [repeats, setRepeats] = useState(false);
+  useRepeating(repeats, () => (active ? hearAround(active, marks) : void play([{ audio }])));
   const nudge = (boundary: Boundary, step: number) => {
     const moved = moveBoundary(marks, boundary, boundary.time + step);
     onChange(moved);
@@ -114,7 +118,11 @@ export function BoundaryEditor({ audio, panel, marks: saved, onChange }: Props) 
   return (
     <div class="stack studio-editor">
       <Scrolling label={text.label} class="studio-scroll">
-        <div ref={stage} class="studio-stage" style={{ minWidth: `${Math.min(MOST_PIXELS, duration * PIXELS_A_SECOND)}px` }}>
+        <div
+          ref={stage}
+          class="studio-stage"
+          style={{ minWidth: `${Math.min(MOST_PIXELS, duration * PIXELS_A_SECOND)}px` }}
+        >
           <canvas ref={canvas} aria-hidden="true" />
           {marks.map((mark, index) => (
             <button
@@ -134,12 +142,36 @@ export function BoundaryEditor({ audio, panel, marks: saved, onChange }: Props) 
       {marks.length > 0 && (
         <div class="studio-nudge small">
           {active && nudger("back", -SMALL_STEP)}
-          <span class="muted">{active ? `${nameOf(active)} · ${text.time(milliseconds(active.time))}` : text.hint}</span>
+          <span class="muted">
+            {active ? `${nameOf(active)} · ${text.time(milliseconds(active.time))}` : text.hint}
+          </span>
           {active && nudger("next", SMALL_STEP)}
         </div>
       )}
+      {marks.length > 0 && (
+        <label class="studio-check small">
+          <input
+            type="checkbox"
+            checked={repeats}
+            onChange={({ currentTarget }) => setRepeats(currentTarget.checked)}
+          />
+          {text.repeat}
+        </label>
+      )}
     </div>
   );
+}
+
+/** Plays again and again, each time with the marks as they then are, so that a drag can be steered by ear. */
+function useRepeating(isOn: boolean, playOnce: () => void): void {
+  const latest = useRef(playOnce);
+  latest.current = playOnce;
+  const isSilent = playing.value === null;
+  useEffect(() => {
+    const timer = isOn && isSilent ? setTimeout(() => latest.current(), REPEAT_PAUSE_MS) : undefined;
+    return () => clearTimeout(timer);
+  }, [isOn, isSilent]);
+  useEffect(() => (isOn ? stopPlaying : undefined), [isOn]);
 }
 
 function milliseconds(seconds: number): number {

@@ -38,7 +38,8 @@ const RULINGS: Record<Standing, NonNullable<Take["ruling"]>[]> = {
   aside: [],
 };
 
-export function Takes({ word }: { word: Word }) {
+/** `isFolded` closes the editor, which must not play into the microphone. */
+export function Takes({ word, isFolded }: { word: Word; isFolded: boolean }) {
   const open = draft.value;
   const takes = takesOf(open, word);
   const [choice, setChoice] = useState<{ id: string | null; among: number }>();
@@ -66,7 +67,7 @@ export function Takes({ word }: { word: Word }) {
             word={word}
             take={take}
             name={text.name(index + 1, take.speaker)}
-            isOpen={take.id === openedId}
+            isOpen={take.id === openedId && !isFolded}
             onToggle={() => setChoice({ id: take.id === openedId ? null : take.id, among: takes.length })}
           />
         ))}
@@ -143,7 +144,9 @@ function TakeCard({ word, take, name, isOpen, onToggle }: CardProps) {
                 {text.markAgain}
               </button>
             )}
-            <span class="small muted">{[take.file, canServe && text.markedBy[take.markedBy]].filter(Boolean).join(" · ")}</span>
+            <span class="small muted">
+              {[take.file, canServe && text.markedBy[take.markedBy]].filter(Boolean).join(" · ")}
+            </span>
           </div>
         </>
       )}
@@ -163,7 +166,9 @@ function Editor({ take }: { take: Take }) {
   const { value, error } = useLoaded(() => ask("show", take.opus), [take.id]);
   if (error !== undefined) return <Trouble error={error} />;
   if (!value) return <div class="studio-editor-space" />;
-  return <BoundaryEditor {...value} marks={take.marks} onChange={(marks) => edit(draft.peek(), setMarks(take, marks))} />;
+  return (
+    <BoundaryEditor {...value} marks={take.marks} onChange={(marks) => edit(draft.peek(), setMarks(take, marks))} />
+  );
 }
 
 /** Why a take stands where it does. */

@@ -38,7 +38,7 @@ export function VoiceStep() {
           <Prompter word={word} recorder={recorder} onChoose={choose} />
           <Trouble error={recorder.error} />
           <div inert={isRecording}>
-            <Takes key={word.id} word={word} />
+            <Takes key={word.id} word={word} isFolded={isRecording} />
           </div>
         </div>
         <div class="stack studio-bench" inert={isRecording}>
@@ -62,7 +62,9 @@ function FileDrop() {
   const [problems, setProblems] = useState<FileProblem[]>([]);
   const add = async (files: DroppedFile[]) => {
     setProblems([]);
-    const outcome = await takeInFiles(draft.peek(), files, speakerName(), (done, total) => setProgress({ done, total }));
+    const outcome = await takeInFiles(draft.peek(), files, speakerName(), (done, total) =>
+      setProgress({ done, total }),
+    );
     setProblems(outcome.problems);
     tell(text.added(outcome.added.length, outcome.problems.length));
   };

@@ -31,7 +31,8 @@ function latest(draft: Draft): Draft {
 export async function takeIn(draft: Draft, senses: [Word, ...Word[]], { sound, speaker, marksFile }: Source) {
   const clip = await ask("clip", sound, marksFile);
   if (!clip) throw new Error(text.noSpeech);
-  const word = (senses.length > 1 && senses[await ask("chooseSense", subjectOf(draft, ...senses), clip.opus)]) || senses[0];
+  const word =
+    (senses.length > 1 && senses[await ask("chooseSense", subjectOf(draft, ...senses), clip.opus)]) || senses[0];
   if (takesOf(latest(draft), word).length >= MOST_TAKES) throw new Error(text.tooMany(MOST_TAKES));
   const take = newTake(clip, word.id, speaker, sound instanceof File ? sound.name : "");
   edit(draft, addTake(take));
@@ -71,7 +72,10 @@ export async function takeInFiles(
   const { recordings, unmatched } = await ask("matchFiles", pathsOf(files), draft.words.map(packedWord));
   const added: Take[] = [];
   const problems: FileProblem[] = [];
-  const report = ({ path }: DroppedFile) => (cause: unknown) => void problems.push(new FileProblem(path, cause));
+  const report =
+    ({ path }: DroppedFile) =>
+    (cause: unknown) =>
+      void problems.push(new FileProblem(path, cause));
 
   for (const [done, match] of recordings.entries()) {
     onProgress(done, recordings.length);

@@ -2,6 +2,7 @@ import { type Signal, useSignal } from "@preact/signals";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { record, type Recording } from "../../engine/api";
 import { stopPlaying } from "../../practice/player";
+import { preferences } from "../../progress/preferences";
 import { announce } from "../../shell/announce";
 import { studio } from "../../text/en/studio";
 import { type Draft, takesOf, type Word } from "../draft/model";
@@ -34,6 +35,7 @@ export function useRecorder(onWord: (word: Word) => void): Recorder {
       onWord(word);
       setPhase("starting");
       thisRound.recording = record({
+        deviceId: preferences.peek().microphone || undefined,
         onListening: () => (setPhase("listening"), announce(prompt)),
         onLevel: (value) => (level.value = value),
       });
@@ -73,5 +75,7 @@ export function useRecorder(onWord: (word: Word) => void): Recorder {
 
 function nextUnsaid(open: Draft, said: Word, speaker: string): Word | undefined {
   const later = open.words.slice(open.words.findIndex(({ id }) => id === said.id) + 1);
-  return later.find((word) => !word.problem && !takesOf(open, word).some((take) => take.speaker === speaker && take.usable));
+  return later.find(
+    (word) => !word.problem && !takesOf(open, word).some((take) => take.speaker === speaker && take.usable),
+  );
 }

@@ -26,7 +26,9 @@ export function Settings() {
   const changing = useTask();
   const value = isEnglish(open) ? `en-${open.accent}` : open.language;
   const tags = new Set([...OTHER_LANGUAGES.split(" "), ...(isEnglish(open) || value === UNLISTED ? [] : [value])]);
-  const others = [...tags].map((tag) => ({ tag, name: languageName(tag) })).sort((a, b) => a.name.localeCompare(b.name));
+  const others = [...tags]
+    .map((tag) => ({ tag, name: languageName(tag) }))
+    .sort((a, b) => a.name.localeCompare(b.name));
   const choose = (chosen: string) => {
     const accent = chosen === "en-gb" ? "gb" : "us";
     const language: Language = { language: chosen === `en-${accent}` ? "en" : chosen, accent };

@@ -30,7 +30,8 @@ export function WordDialog({ word, onClose }: { word: Word; onClose: () => void 
     value: fields[name],
     autocapitalize: "off" as const,
     autocomplete: "off",
-    onInput: (event: { currentTarget: HTMLInputElement }) => setFields({ ...fields, [name]: event.currentTarget.value }),
+    onInput: (event: { currentTarget: HTMLInputElement }) =>
+      setFields({ ...fields, [name]: event.currentTarget.value }),
   });
   const insert = (symbol: string, form: HTMLFormElement | null) => {
     const input = form?.elements.namedItem("typed") as HTMLInputElement;

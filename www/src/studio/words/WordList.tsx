@@ -33,7 +33,9 @@ export function WordList() {
   const [query, setQuery] = useState("");
   const [wanted, setFilter] = useState<Filter>("all");
   const [editing, setEditing] = useState<Word>();
-  const counts = (Object.keys(FILTERS) as Filter[]).map((name) => [name, open.words.filter(FILTERS[name]).length] as const);
+  const counts = (Object.keys(FILTERS) as Filter[]).map(
+    (name) => [name, open.words.filter(FILTERS[name]).length] as const,
+  );
   const options = Object.fromEntries(counts.filter(([, n]) => n > 0).map(([name, n]) => [name, text.filters[name](n)]));
   const filter = wanted in options ? wanted : "all";
   const shown = useMemo(() => matching(open.words, query).filter(FILTERS[filter]), [open.words, query, filter]);
@@ -54,7 +56,13 @@ export function WordList() {
             onInput={({ currentTarget }) => (setQuery(currentTarget.value), paging.show(0))}
           />
           {Object.keys(options).length > 1 && (
-            <Choice label={text.show} hideLabel options={options} value={filter} onChange={(name) => setFilter(name as Filter)} />
+            <Choice<string>
+              label={text.show}
+              hideLabel
+              options={options}
+              value={filter}
+              onChange={(name) => setFilter(name as Filter)}
+            />
           )}
         </div>
       )}
@@ -108,7 +116,10 @@ function Sounds({ open, word }: Omit<RowProps, "onEdit">) {
   if (word.phones === "") return <span class="studio-badge tone-close">{text.noSounds}</span>;
   const [usual, ...others] = word.choices;
   if (!usual || others.length === 0) return <span class="ipa">/{word.ipa}/</span>;
-  const options = { ...Object.fromEntries(word.choices.map(({ phones, ipa }) => [phones, `/${ipa}/`])), [ANY]: text.any(word.choices.length) };
+  const options = {
+    ...Object.fromEntries(word.choices.map(({ phones, ipa }) => [phones, `/${ipa}/`])),
+    [ANY]: text.any(word.choices.length),
+  };
   const choose = (phones: string) => {
     const chosen = word.choices.find((choice) => choice.phones === phones);
     const variants = chosen ? [] : others.map((other) => other.phones);
@@ -137,7 +148,12 @@ function Problems({ open, onEdit }: Omit<RowProps, "word">) {
               <li key={word.id} class="row">
                 <span>{text.inRow(word.row, describeProblem(word))}</span>
                 {unknown?.suggestions.slice(0, 3).map((spelling) => (
-                  <button key={spelling} type="button" class="button" onClick={() => respell(word, unknown.word, spelling)}>
+                  <button
+                    key={spelling}
+                    type="button"
+                    class="button"
+                    onClick={() => respell(word, unknown.word, spelling)}
+                  >
                     {text.useSpelling(spelling)}
                   </button>
                 ))}

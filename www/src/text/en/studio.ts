@@ -98,7 +98,8 @@ export const studio = {
     problems: (n: number) => `${count(n, "word needs", "words need")} your help. The rest are ready.`,
     moreProblems: (n: number) => `And ${number(n)} more. They appear here as you fix these.`,
     inRow: (row: number, cause: string) => `Row ${number(row)}: ${cause}`,
-    unknown: (words: readonly string[]) => `${quoted(words)} ${words.length === 1 ? "is" : "are"} not in the dictionary.`,
+    unknown: (words: readonly string[]) =>
+      `${quoted(words)} ${words.length === 1 ? "is" : "are"} not in the dictionary.`,
     unusable: (word: string, cause: string) => `“${word}” cannot be used: ${cause}.`,
     noText: "The word itself is missing.",
     useSpelling: (word: string) => `Use “${word}”`,
@@ -119,11 +120,13 @@ export const studio = {
 
   voice: {
     lead: "This step is optional. Learners hear your recordings and are compared with them, so your own accent becomes the target.",
-    leadOtherLanguage: "Record every word, then check its boundaries. Learners hear your recordings and are compared with them.",
+    leadOtherLanguage:
+      "Record every word, then check its boundaries. Learners hear your recordings and are compared with them.",
     noWords: "There are no words to record yet.",
     noWordsAdvice: "Paste your list first. Then read it aloud here, one word after another.",
     drop: "Or drop recordings here",
-    dropHint: "Name each after its word: ship.m4a, or ship_anna.wav for another speaker. Folders and TextGrids work too.",
+    dropHint:
+      "Name each after its word: ship.m4a, or ship_anna.wav for another speaker. Folders and TextGrids work too.",
     chooseFiles: "Choose recordings",
     reading: (done: number, total: number) => `Reading file ${number(done + 1)} of ${number(Math.max(1, total))}…`,
     added: (takes: number, problems: number) =>
@@ -221,8 +224,13 @@ export const studio = {
     hint: "Tap a sound to hear it. Drag a line to move a boundary, or reach it with Tab and use the arrow keys.",
     hear: (sound: string) => `Hear ${sound}`,
     boundary: (before?: string, after?: string) =>
-      before === undefined ? `Start of ${after}` : after === undefined ? `End of ${before}` : `Between ${before} and ${after}`,
+      before === undefined
+        ? `Start of ${after}`
+        : after === undefined
+          ? `End of ${before}`
+          : `Between ${before} and ${after}`,
     time: (milliseconds: number) => `${number(milliseconds)} ms`,
+    repeat: "Keep playing while I drag",
     back: "Move it earlier",
     next: "Move it later",
   },
@@ -259,7 +267,8 @@ export const studio = {
     noCode: "This list is too long for a QR code that phones can read, but the link works.",
     noRecordings: "A link carries no recordings. To share your voice, use a pack file or your own site.",
     otherLanguage: "A link carries no recordings, which other languages need. Use a pack file or your own site.",
-    local: "This studio runs on your own computer, so the link opens only here. For a class, make it on a published site.",
+    local:
+      "This studio runs on your own computer, so the link opens only here. For a class, make it on a published site.",
   },
 
   site: {
@@ -284,11 +293,18 @@ export const studio = {
   results: {
     drop: "Drop your class’s results files here",
     dropMore: "Drop more results files here",
-    dropHint: "Each learner saves a small file at the end of a lesson, and sends it to you. It holds scores and no audio.",
+    dropHint:
+      "Each learner saves a small file at the end of a lesson, and sends it to you. It holds scores and no audio. A folder or a zip of them works too.",
     chooseFiles: "Choose results files",
+    damagedZip: "This zip is damaged. Unzip it yourself, and drop the results files.",
+    emptyZip: "This zip holds no results files.",
+    largeZip: (bytes: number) =>
+      `This zip is over the limit of ${bytes / 2 ** 20} MB. Unzip it, and drop the results files.`,
     practice: "This is practice, not an exam.",
-    notTamperProof: "The files are not tamper-proof: a learner can edit one, or let a friend speak. The table is forgotten when you close this tab.",
-    read: (files: number, learners: number) => `Read ${count(files, "file")}. The table has ${count(learners, "learner")}.`,
+    notTamperProof:
+      "The files are not tamper-proof: a learner can edit one, or let a friend speak. The table is forgotten when you close this tab.",
+    read: (files: number, learners: number) =>
+      `Read ${count(files, "file")}. The table has ${count(learners, "learner")}.`,
     needs: "Sounds that the class most needs",
     noNeeds: "No sound stands out: every learner got each sound right in more than two tries of three.",
     sound: (name: string, example: string) => `${name} in “${example}”`,
@@ -303,7 +319,14 @@ export const studio = {
       words: "Each learner’s best score for each word, out of 100.",
       sounds: "How often each learner got each sound right, in per cent.",
     },
-    columns: { learner: "Learner", saved: "Saved", attempts: "Tries", average: "Average", wholeClass: "Whole class", remove: "Remove" },
+    columns: {
+      learner: "Learner",
+      saved: "Saved",
+      attempts: "Tries",
+      average: "Average",
+      wholeClass: "Whole class",
+      remove: "Remove",
+    },
     notTried: "not tried",
     export: "Export CSV",
     fileNames: { words: "class words", sounds: "class sounds" },

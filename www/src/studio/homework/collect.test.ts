@@ -1,0 +1,42 @@
+import { randomBytes } from "node:crypto";
+import { strToU8, zipSync } from "fflate";
+import { expect, test } from "vitest";
+import { sharing } from "../../text/en/sharing";
+import { studio } from "../../text/en/studio";
+import sample from "../samples/results-1.json?raw";
+import { collect, ZIP_BYTES } from "./collect";
+
+const dropped = (path: string, content: Uint8Array | string) => ({ path, file: new File([content as BlobPart], path) });
+
+test("files and zips are read, and each bad one is named with its cause", async () => {
+  const zip = zipSync({
+    "Ben/ben.results.json": strToU8(sample.replace("Zoë Nowak", "Ben")),
+    "Cem/cem.results.json": strToU8(sample.slice(0, 99)),
+    "__MACOSX/Ben/._ben.results.json": strToU8("twin"),
+    "Ben/essay.txt": strToU8("My holidays"),
+  });
+  const { read, failed } = await collect([
+    dropped("photo.jpg", "JFIF"),
+    dropped("class.zip", zip),
+    dropped("cut.zip", zip.slice(0, 100)),
+    dropped("essays.zip", zipSync({ "essay.txt": strToU8("My holidays") })),
+    dropped("zoe.results.json", sample),
+  ]);
+  expect(read.map(({ learner }) => learner)).toEqual(["Ben", "Zoë Nowak"]);
+  expect(failed.map(({ path, cause }) => [path, (cause as Error).message])).toEqual([
+    ["photo.jpg", sharing.results.notResults],
+    ["class.zip/Cem/cem.results.json", sharing.results.damaged],
+    ["cut.zip", studio.results.damagedZip],
+    ["essays.zip", studio.results.emptyZip],
+  ]);
+});
+
+test("a zip that says it unpacks past the limit is refused", async () => {
+  const zip = Buffer.from(zipSync({ "a.json": randomBytes(100_000) }));
+  const unpackedSize = zip.lastIndexOf("PK\x01\x02") + 24;
+  zip.writeUInt32LE(ZIP_BYTES + 1, unpackedSize);
+  expect(await collect([dropped("class.zip", zip)])).toEqual({
+    read: [],
+    failed: [{ path: "class.zip", cause: new Error(studio.results.largeZip(ZIP_BYTES)) }],
+  });
+});

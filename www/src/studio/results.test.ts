@@ -1,0 +1,72 @@
+import { expect, test } from "vitest";
+import { sharing } from "../text/en/sharing";
+import { readResults, RESULTS_BYTES, resultsFile, type ScoredAttempt } from "./results";
+import sample from "./samples/results-1.json?raw";
+
+const read = (...parts: BlobPart[]) => readResults(new Blob(parts));
+
+function three(score: number, verdict: string, heard: string | null = null): ScoredAttempt {
+  const sounds = [
+    { phone: "TH", allophone: "θ", verdict, heard },
+    { phone: "R", allophone: "ɹ̥", verdict: "good" },
+    { phone: "IY", allophone: "i", verdict: "close" },
+  ];
+  return { text: "three", score, sounds };
+}
+
+test("a file of version 1 is read", async () => {
+  const results = await read(sample);
+  expect(results).toMatchObject({ learner: "Zoë Nowak", title: "Week 1", saved: "2026-03-02T15:04:05.000Z" });
+  expect(results.words[0]?.sounds[0]).toEqual({ phone: "TH", allophone: "θ", judged: 3, faults: 2, heard: [["S", 2]] });
+});
+
+test("attempts add up to the totals of that file", async () => {
+  const attempts = [three(40, "wrong", "S"), three(91.46, "good"), three(64.2, "wrong", "S")];
+  const results = await readResults(resultsFile(" Zoë Nowak ", "Week 1", attempts));
+  expect(results).toEqual({ ...(await read(sample)), device: results.device, saved: results.saved });
+});
+
+test("a missing sound is a fault, an unsure one is not counted, and the schwa is a sound of its own", async () => {
+  const schwa = { phone: "AH", allophone: "ə", verdict: "good", stress: 0 };
+  const attempts = [three(50, "missing"), three(50, "unsure"), { text: "a", score: 90, sounds: [schwa] }];
+  const { words } = await readResults(resultsFile("Ben", "", attempts));
+  expect(words[0]?.sounds[0]).toMatchObject({ judged: 1, faults: 1, heard: [] });
+  expect(words[1]?.sounds[0]?.phone).toBe("AH0");
+});
+
+test("a name stays text inside the file, and is harmless as the file's name", async () => {
+  const name = '../..\\<b>"Zoë"</b>:=1+1';
+  const file = resultsFile(name, "Week 1/2", [three(90, "good")]);
+  expect(file.name).toBe("b-Zoë-b-1-1-Week-1-2.results.json");
+  expect((await readResults(file)).learner).toBe(name);
+});
+
+test("there is no file without a name or an attempt", () => {
+  expect(() => resultsFile(" ", "", [three(90, "good")])).toThrow(sharing.results.noName);
+  expect(() => resultsFile("Ben", "", [])).toThrow(sharing.results.noAttempts);
+});
+
+test("a file that an editor saved again gives the same results", async () => {
+  const utf16 = (text: string) => Buffer.from(text, "utf16le");
+  const forms = [
+    Buffer.from(`\uFEFF${sample.replaceAll("\n", "\r\n")}`),
+    utf16(`\uFEFF${sample}`),
+    utf16(`\uFEFF${sample}`).swap16(),
+    utf16(sample),
+    utf16(sample).swap16(),
+  ];
+  for (const bytes of forms) expect(await read(bytes)).toEqual(await read(sample));
+});
+
+test.each([
+  ["empty", "", sharing.results.notResults],
+  ["other JSON", '{"version":1}', sharing.results.notResults],
+  ["cut short", sample.slice(0, 200), sharing.results.damaged],
+  ["score over 100", sample.replace("91.5", "915"), sharing.results.damaged],
+  ["more faults than tries", sample.replace('"faults": 2', '"faults": 4'), sharing.results.damaged],
+  ["no name", sample.replace("Zoë Nowak", " "), sharing.results.damaged],
+  ["newer", '{"format":"allomark-results","version":2}', sharing.results.newer],
+  ["huge", " ".repeat(RESULTS_BYTES + 1), "limit of 10 MB"],
+])("%s: the message names the cause", async (_, text, message) => {
+  await expect(read(text)).rejects.toThrow(message);
+});
