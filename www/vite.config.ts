@@ -1,13 +1,19 @@
 import { defineConfig } from "vitest/config";
+import { bundledPacks } from "./plugins/bundled-packs.ts";
+import { phoneticFont } from "./plugins/phonetic-font.ts";
+import { release } from "./plugins/release.ts";
+import { securityPolicy } from "./plugins/security-policy.ts";
 
 export default defineConfig({
   // Relative addresses, so that the site works under any sub-path.
   base: "./",
-  plugins: [],
+  plugins: [phoneticFont(), bundledPacks(), securityPolicy(), release()],
   worker: { format: "es" },
   build: {
-    // The first versions with wasm SIMD, reference types and module workers.
-    target: ["chrome96", "firefox114", "safari16.4"],
+    outDir: "../target/site",
+    emptyOutDir: true,
+    // The first versions with wasm SIMD, module workers and a policy that allows wasm but not eval.
+    target: ["chrome97", "firefox114", "safari16.4"],
     // The Content-Security-Policy allows no data: addresses.
     assetsInlineLimit: 0,
     modulePreload: { polyfill: false },

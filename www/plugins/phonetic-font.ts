@@ -21,13 +21,15 @@ const OTHERS = "æçðøħŋœβθχ\u02ed\u035c\u0361‿⁼ⁿᵊᵻᵿãẽĩ�
 export function phoneticFont(): Plugin {
   return {
     name: "phonetic-font",
+    apply: "build",
     async buildStart() {
       const letters = RANGES.flatMap(([first, last]) =>
         Array.from({ length: last - first + 1 }, (_, i) => String.fromCodePoint(first + i)),
       );
       const font = await readFile(require.resolve(SOURCE));
       const subset = await subsetFont(font, letters.join("") + OTHERS, { targetFormat: "woff2" });
-      await writeFile(TARGET, subset);
+      // Another build may be reading it.
+      if (!(await readFile(TARGET).catch(() => undefined))?.equals(subset)) await writeFile(TARGET, subset);
     },
   };
 }

@@ -81,15 +81,15 @@ fn page(tools: &Tools) -> Result<()> {
     // The type check reads the declarations that wasm-bindgen writes.
     site::dist(tools)?;
     run_all([
-        &mut npm(["run", "--silent", "lint"]),
-        &mut npm(["run", "--silent", "check"]),
-        &mut npm(["test", "--silent"]),
+        &mut npm("www", ["run", "--silent", "lint"]),
+        &mut npm("www", ["run", "--silent", "check"]),
+        &mut npm("www", ["test", "--silent"]),
     ])
 }
 
 fn browser(tools: &Tools) -> Result<()> {
     site::dist(tools)?;
-    npm(["run", "--silent", "e2e"]).env("ALLOMARK_COMMAND", build_command()?).env_remove("ALLOMARK_SITE").run()
+    npm("tests", ["test", "--silent"]).env("ALLOMARK_COMMAND", build_command()?).env_remove("ALLOMARK_SITE").run()
 }
 
 fn accuracy(_: &Tools) -> Result<()> {

@@ -102,7 +102,7 @@ fn bench(tools: &Tools, flags: &[String]) -> Result<()> {
     site::dist(tools)?;
     let command = checks::build_command()?;
     say("Measuring");
-    process::npm(["run", "--silent", "bench", "--"])
+    process::npm("tests", ["run", "--silent", "bench", "--"])
         .args(flags)
         .env("ALLOMARK_COMMAND", command)
         .env("ALLOMARK_PYTHON", setup::python::program("python"))

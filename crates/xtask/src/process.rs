@@ -32,10 +32,10 @@ pub fn cargo<const N: usize>(arguments: [&str; N]) -> Command {
     cargo
 }
 
-/// npm, in the site's folder.
-pub fn npm<const N: usize>(arguments: [&str; N]) -> Command {
+/// npm, in a folder of the checkout.
+pub fn npm<const N: usize>(folder: &str, arguments: [&str; N]) -> Command {
     let mut npm = command(if cfg!(windows) { "npm.cmd" } else { "npm" });
-    npm.args(arguments).current_dir(root().join("www"));
+    npm.args(arguments).current_dir(root().join(folder));
     npm
 }
 

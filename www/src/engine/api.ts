@@ -3,16 +3,17 @@
 // prepares the others again when they are used, after a restart too.
 
 import { call, onRestart, rememberPack } from "./connection";
+import { keepOffline } from "./offline";
 import type { Pack, PackSource, Word, WordSource } from "./protocol";
 import { preloadMicrophone } from "./recording";
 import type { Accent, Audio, Figure, Judgement, Method, Phone, Take } from "./types";
+import dictionaryUrl from "./wasm/dictionary.bin?url";
 
 export * from "./errors";
 export type * from "./types";
 export type { Pack, PackSource, Word } from "./protocol";
 export { microphones, record } from "./recording";
 export type { Attempt, Device, RecordOptions, Recording } from "./recording";
-export { default as dictionaryUrl } from "./wasm/dictionary.bin?url";
 export { onRestart };
 
 /** Loads the engine and the microphone code. Other calls do so too; call it early so that the first tap is quick. */
@@ -24,7 +25,9 @@ export async function start(): Promise<void> {
 export async function openPack(source: PackSource): Promise<Pack> {
   const absolute = typeof source === "string" ? new URL(source, document.baseURI).href : source;
   const handle = rememberPack(absolute);
-  return { ...(await call("openPack", { id: handle.id, source: absolute })), handle };
+  const contents = await call("openPack", { id: handle.id, source: absolute });
+  if (typeof absolute === "string") keepOffline(absolute);
+  return { ...contents, handle };
 }
 
 async function open(source: WordSource): Promise<Word> {
@@ -37,13 +40,15 @@ export function openWord(pack: Pack, index: number): Promise<Word> {
 }
 
 /** Opens any word or phrase. The first call fetches the dictionary. */
-export function openText(text: string, accent: Accent): Promise<Word> {
-  return open({ text, accent });
+export async function openText(text: string, accent: Accent): Promise<Word> {
+  const word = await open({ text, accent });
+  keepOffline(dictionaryUrl);
+  return word;
 }
 
-/** Opens a text with given phones, in ARPAbet or IPA. Needs no dictionary. */
-export function openPhones(text: string, phones: string, accent: Accent): Promise<Word> {
-  return open({ text, phones, accent });
+/** Opens a text with given phones and other accepted pronunciations, in ARPAbet or IPA. Needs no dictionary. */
+export function openPhones(text: string, phones: string, accent: Accent, variants: string[] = []): Promise<Word> {
+  return open({ text, phones, variants, accent });
 }
 
 /** Every phone, with its IPA and articulation in an accent. */

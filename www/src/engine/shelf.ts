@@ -70,7 +70,7 @@ function prepare(engine: Engine, source: WordSource, dictionary: Dictionary | un
   }
   return dictionary
     ? engine.textWord(dictionary, source.text, source.accent)
-    : engine.phonesWord(source.text, source.phones ?? "", source.accent);
+    : engine.phonesWord(source.text, source.phones ?? "", source.variants ?? [], source.accent);
 }
 
 /** Spectra cannot be assembled from the model's units, so a word without takes borrows sounds from bundled words. */

@@ -6,7 +6,7 @@ const SIMD_PROBE = new Uint8Array([
   0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 1, 123, 3, 2, 1, 0, 10, 10, 1, 8, 0, 65, 0, 253, 15, 253, 98, 11,
 ]);
 
-const NEEDED = "Allomark needs Chrome 96, Firefox 114, Safari 16.4 or a later version.";
+const NEEDED = "Allomark needs Chrome 97, Firefox 114, Safari 16.4 or a later version.";
 
 /** Throws an EngineError in a browser that cannot run the site's wasm modules. */
 export function requireWasmSimd(): void {

@@ -30,12 +30,16 @@ impl Tools {
     pub fn for_tests() -> Result<Tools> {
         Tools::with(&[system::BROWSER_AND_SPEECH, system::TESTS], || {
             toolchain::install_linters()?;
+            node::install_packages("tests")?;
             python::install("tests/requirements.txt")
         })
     }
 
     pub fn for_bench() -> Result<Tools> {
-        Tools::with(&[system::BROWSER_AND_SPEECH], || python::install("tests/bench/requirements.txt"))
+        Tools::with(&[system::BROWSER_AND_SPEECH], || {
+            node::install_packages("tests")?;
+            python::install("tests/bench/requirements.txt")
+        })
     }
 
     fn with(needs: &[&[Need]], install_more: impl FnOnce() -> Result<()>) -> Result<Tools> {
@@ -44,7 +48,7 @@ impl Tools {
         thread::scope(|scope| {
             // Compiling these takes minutes, which the downloads can share.
             let bindgen = scope.spawn(bindgen::install);
-            node::install_packages()?;
+            node::install_packages("www")?;
             let wasm = Toolchain::install()?;
             install_more()?;
             Ok(Tools { wasm, bindgen: bindgen.join().expect("installing does not panic")? })

@@ -15,14 +15,15 @@ pub fn require() -> Result<()> {
     Ok(())
 }
 
-pub fn install_packages() -> Result<()> {
+/// Installs the packages of the `package.json` in a folder of the checkout.
+pub fn install_packages(folder: &str) -> Result<()> {
     let _only_installer = lock(&root().join("target/npm.lock"))?;
-    let modules = root().join("www/node_modules");
-    super::unless_current(&root().join("www/package-lock.json"), &modules.join(".allomark-installed"), || {
-        say("Installing the npm packages into www/node_modules");
+    let modules = root().join(folder).join("node_modules");
+    super::unless_current(&modules.with_file_name("package-lock.json"), &modules.join(".allomark-installed"), || {
+        say(format!("Installing the npm packages into {folder}/node_modules"));
         // `npm ci` would first delete the packages that a running build or test is using.
-        let mut install = if modules.exists() { npm(["install", "--no-save"]) } else { npm(["ci"]) };
+        let mut install = if modules.exists() { npm(folder, ["install", "--no-save"]) } else { npm(folder, ["ci"]) };
         install.args(["--include=dev", "--loglevel=error"]).stdout(std::io::stderr());
-        install.run().context("install them yourself with: cd www && npm ci")
+        install.run().with_context(|| format!("install them yourself with: cd {folder} && npm ci"))
     })
 }

@@ -102,7 +102,7 @@ fn npm_packages() -> Result<Vec<Package>> {
     let www = root().join("www");
     let lock_file = read(www.join("package-lock.json"))?;
     let packages = lock_file["packages"].as_object().context("package-lock.json lists no packages")?;
-    let shipped =
-        packages.iter().filter(|(path, entry)| !path.is_empty() && entry["dev"] != true && entry["optional"] != true);
+    let is_dependency = |entry: &Value| entry["dev"] != true && entry["optional"] != true;
+    let shipped = packages.iter().filter(|(path, entry)| !path.is_empty() && is_dependency(entry));
     shipped.map(|(path, _)| Package::new(&read(www.join(path).join("package.json"))?, www.join(path))).collect()
 }

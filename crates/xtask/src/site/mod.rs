@@ -1,9 +1,8 @@
-//! Builds the static site: wasm modules, then Vite, then the list of files that makes it a release.
+//! Builds the static site: wasm modules, then Vite.
 
 mod archive;
 mod licences;
 mod modules;
-mod release;
 
 use std::fs;
 use std::path::Path;
@@ -45,10 +44,8 @@ pub fn build(tools: &Tools, effort: Effort, out: &Path) -> Result<()> {
         write_dictionary(&generated.join("dictionary.bin"))?;
     }
     say("Bundling the page");
-    let mut vite = npm(["exec", "--no", "--", "vite", "build", "--logLevel", "warn", "--emptyOutDir", "--outDir"]);
+    let mut vite = npm("www", ["exec", "--no", "--", "vite", "build", "--logLevel", "warn", "--emptyOutDir", "--outDir"]);
     vite.arg(out).stdout(std::io::stderr()).run()?;
-    fs::copy(licences, out.join("licences.txt"))?;
-    release::stamp(out)?;
     say(format!("The site is in {}", out.display()));
     Ok(())
 }
@@ -56,7 +53,7 @@ pub fn build(tools: &Tools, effort: Effort, out: &Path) -> Result<()> {
 pub fn dist(tools: &Tools) -> Result<()> {
     let (site, zip) = (root().join("dist/site"), root().join("dist/allomark-site.zip"));
     build(tools, Effort::Release, &site)?;
-    fs::write(&zip, archive::zip(&site, &release::files(&site)?)?)?;
+    fs::write(&zip, archive::zip(&site)?)?;
     say(format!("Its zip is {}", zip.display()));
     Ok(())
 }

@@ -1,0 +1,14 @@
+import { defineConfig } from "@playwright/test";
+
+export default defineConfig({
+  testDir: "browser",
+  outputDir: process.env.ALLOMARK_TEST_OUTPUT ?? "../target/browser-tests",
+  // Speech is played in real time, so one browser at a time must have the processor.
+  workers: 1,
+  // These bound a hang. No test measures speed.
+  timeout: 240_000,
+  expect: { timeout: 45_000 },
+  forbidOnly: Boolean(process.env.CI),
+  reporter: "list",
+  use: { actionTimeout: 45_000, screenshot: "only-on-failure", serviceWorkers: "block" },
+});

@@ -1,0 +1,127 @@
+// One release's files on the device: a cache of its own, into which only files of that release get.
+
+import { copyResponse } from "workbox-core";
+import { CacheFirst } from "workbox-strategies";
+import type { Release } from "./protocol";
+
+declare const self: ServiceWorkerGlobalScope;
+declare const ALLOMARK_RELEASE: Release;
+
+export const release = ALLOMARK_RELEASE;
+export const FILE_LIST = "files.json";
+export const SETTINGS = "site.json";
+const PAGE = "index.html";
+const TEACHERS_PACKS = "packs/own/";
+/** The build puts a hash of the contents before the ending. */
+const CONTENT_HASH = /-[\w-]{8}(?=\.\w+$)/;
+
+const { scope } = self.registration;
+/** Other sites, and other copies of this one, share the origin's caches. A URL holds no space. */
+const CACHE_PREFIX = `allomark ${scope} `;
+const cacheName = CACHE_PREFIX + release.name;
+
+const addressOf = (file: string) => new URL(file, scope).href;
+
+function pathOf(address: string): string | undefined {
+  const { origin, pathname } = new URL(address);
+  return (origin + pathname).startsWith(scope) ? (origin + pathname).slice(scope.length) || PAGE : undefined;
+}
+
+/** The site's file at an address. Whatever else lies in the site's folder is left to the network. */
+export function fileAt(address: string): string | undefined {
+  const path = pathOf(address);
+  return path && (Object.hasOwn(release.files, path) || path.startsWith(TEACHERS_PACKS)) ? path : undefined;
+}
+
+/** Throws if a file without an integrity hash is from another release, or is a host's error page. */
+async function check(file: string, response: Response): Promise<void> {
+  const isSound =
+    file === PAGE
+      ? (await response.text()).includes(release.entry)
+      : file === FILE_LIST
+        ? (await response.json()).release === release.name
+        : !response.headers.get("Content-Type")?.startsWith("text/html");
+  if (!isSound) throw new Error(`${file} is not that of release ${release.name}`);
+}
+
+export const strategy = new CacheFirst({
+  cacheName,
+  matchOptions: { ignoreVary: true },
+  plugins: [
+    {
+      cacheKeyWillBeUsed: async ({ request }) => addressOf(pathOf(request.url)!),
+      requestWillFetch: async ({ request }) => {
+        const file = pathOf(request.url)!;
+        // On a first visit the page has just fetched the engine, and the browser's own cache still holds it.
+        const cache = CONTENT_HASH.test(file) ? "force-cache" : "no-cache";
+        return new Request(addressOf(file), { cache, integrity: release.files[file] ?? "" });
+      },
+      fetchDidSucceed: async ({ request, response }) => {
+        if (response.ok) await check(pathOf(request.url)!, response.clone());
+        // Some hosts redirect index.html to its folder, and browsers refuse a redirected answer to a navigation.
+        return response.redirected ? copyResponse(response) : response;
+      },
+      // The browser's cache may hold the error that a host gave while this release was being uploaded.
+      handlerDidError: async ({ request }) => {
+        const file = pathOf(request.url)!;
+        const integrity = release.files[file];
+        if (!integrity) return undefined;
+        const response = await fetch(addressOf(file), { cache: "reload", integrity });
+        await (await caches.open(cacheName)).put(addressOf(file), response.clone());
+        return response;
+      },
+    },
+  ],
+});
+
+/** Fetches a file unless it is saved already. */
+export async function save(file: string, event: ExtendableEvent): Promise<Response> {
+  const [answer, stored] = strategy.handleAll({ event, request: addressOf(file) });
+  const [response] = await Promise.all([answer, stored]);
+  if (!response.ok) throw new Error(`${file} could not be loaded: the server answered ${response.status}`);
+  return response;
+}
+
+/** From the file list, which unlike `release` names a teacher's packs too. */
+export async function allFiles(event: ExtendableEvent): Promise<string[]> {
+  const { files } = (await (await save(FILE_LIST, event)).json()) as { files: string[] };
+  return files.filter((file) => fileAt(addressOf(file)));
+}
+
+async function filesIn(name: string): Promise<string[]> {
+  return (await (await caches.open(name)).keys()).flatMap(({ url }) => pathOf(url) ?? []);
+}
+
+export const savedFiles = () => filesIn(cacheName);
+
+async function otherReleases(): Promise<string[]> {
+  return (await caches.keys()).filter((name) => name.startsWith(CACHE_PREFIX) && name !== cacheName);
+}
+
+/** Copies the files that have not changed, and returns this release's versions of all that an earlier one saved. */
+export async function inherit(files: string[]): Promise<string[]> {
+  const withoutHash = (file: string) => file.replace(CONTENT_HASH, "");
+  const cache = await caches.open(cacheName);
+  const used = new Set<string>();
+  for (const name of await otherReleases()) {
+    for (const file of await filesIn(name)) {
+      used.add(withoutHash(file));
+      const isUnchanged = CONTENT_HASH.test(file) && files.includes(file);
+      const response = isUnchanged && (await caches.match(addressOf(file), { cacheName: name, ignoreVary: true }));
+      if (response) await cache.put(addressOf(file), response);
+    }
+  }
+  return files.filter((file) => used.has(withoutHash(file)));
+}
+
+export async function deleteOtherReleases(): Promise<void> {
+  await Promise.all((await otherReleases()).map((name) => caches.delete(name)));
+}
+
+/** A teacher may edit site.json by hand, which makes no new release. The edit shows from the next visit. */
+export async function refreshSettings(): Promise<void> {
+  const latest = (file: string) => fetch(addressOf(file), { cache: "no-cache" });
+  const [list, settings] = await Promise.all([latest(FILE_LIST), latest(SETTINGS)]);
+  await Promise.all([check(FILE_LIST, list), settings.clone().json()]);
+  if (settings.ok && (await caches.has(cacheName))) await (await caches.open(cacheName)).put(addressOf(SETTINGS), settings);
+}
