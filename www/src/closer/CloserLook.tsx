@@ -78,7 +78,7 @@ function Downloads({ word, audio, method }: { word: Word; audio: Audio; method: 
   };
   return (
     <Section title={text.save} note={text.saveNote}>
-      <div class="row">
+      <div class="row filled">
         {button(text.wav, "wav", "audio/wav", () => engine.wav(audio))}
         {/* As text/plain, some browsers would add .txt to the name. */}
         {button(text.textGrid, "TextGrid", "application/octet-stream", () => engine.textGrid(word, audio, method))}

@@ -19,7 +19,7 @@ export function Empty({ icon, tone, title, note, children }: Props) {
       </span>
       <h2>{title}</h2>
       {note && <p class="muted">{note}</p>}
-      <div class="row centred">{children}</div>
+      <div class="row centred filled">{children}</div>
     </div>
   );
 }

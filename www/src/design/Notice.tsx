@@ -19,7 +19,7 @@ export function Notice({ tone = "info", title, actions, children }: Props) {
       <div class="stack tight">
         {title && <strong>{title}</strong>}
         {children && <div>{children}</div>}
-        {actions && <div class="row">{actions}</div>}
+        {actions && <div class="row filled">{actions}</div>}
       </div>
     </div>
   );

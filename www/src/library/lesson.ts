@@ -61,6 +61,15 @@ export function promptsIn(lessons: readonly Lesson[]): Required<Prompt>[] {
   return lessons.flatMap((lesson) => lesson.words.map(({ text }, index) => ({ text, place: { lesson, index } })));
 }
 
+/** A word that several lessons have comes once, from the first of them. */
+export function distinctWords(lessons: readonly Lesson[]): Required<Prompt>[] {
+  const seen = new Set<string>();
+  return promptsIn(lessons).filter((prompt) => {
+    const key = `${prompt.text}/${wordOf(prompt)?.phones}`;
+    return !seen.has(key) && seen.add(key);
+  });
+}
+
 /** The first `count` words of a lesson, under the names of its parts. */
 export function partsOf(lesson: Lesson, count: number): { name: string; prompts: Required<Prompt>[] }[] {
   const parts = new Map<string, Required<Prompt>[]>();
@@ -92,6 +101,6 @@ export function findWord(lessons: readonly Lesson[], text: string): Prompt | und
 export function search(lessons: readonly Lesson[], query: string): Prompt[] {
   const wanted = searchKey(query);
   if (wanted === "") return [];
-  const found = promptsIn(lessons).map((prompt) => ({ prompt, at: searchKey(prompt.text).indexOf(wanted) }));
+  const found = distinctWords(lessons).map((prompt) => ({ prompt, at: searchKey(prompt.text).indexOf(wanted) }));
   return [...found.filter(({ at }) => at === 0), ...found.filter(({ at }) => at > 0)].map(({ prompt }) => prompt);
 }

@@ -4,7 +4,7 @@ import type { Accent, Pack, Word } from "../engine/api";
 import { preferences } from "../progress/preferences";
 import { type SoundKey, soundKey, soundsIn } from "../sounds/inventory";
 import { t } from "../text/en";
-import { findWord, type Lesson, type Prompt, promptAt, promptsIn, wordOf } from "./lesson";
+import { distinctWords, findWord, type Lesson, type Prompt, promptAt, promptsIn, wordOf } from "./lesson";
 import { opened, storedPack } from "./opened";
 import { bundled, bundledByAccent, site } from "./site";
 
@@ -79,7 +79,7 @@ export async function openPrompt(prompt: Prompt): Promise<OpenWord> {
 /** Bundled words that hold a sound, the shortest first. */
 export function wordsWith(sound: SoundKey, accent: Accent): Prompt[] {
   const soundsOf = (prompt: Prompt) => soundsIn(wordOf(prompt)?.phones ?? "");
-  const holders = promptsIn(bundledByAccent.value[accent]).filter((prompt) => soundsOf(prompt).includes(sound));
+  const holders = distinctWords(bundledByAccent.value[accent]).filter((prompt) => soundsOf(prompt).includes(sound));
   const rank = (prompt: Prompt) => (prompt.text === t.sounds.table[sound].example ? 0 : soundsOf(prompt).length);
   // oxlint-disable-next-line no-array-sort -- the array is new, and toSorted is younger than our oldest browsers.
   return holders.sort((a, b) => rank(a) - rank(b));

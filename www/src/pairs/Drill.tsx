@@ -61,7 +61,7 @@ function Lobby({ contrast, right, onListen }: { contrast: Contrast; right: numbe
       {right === undefined ? (
         <>
           <Difference contrast={contrast} />
-          <div class="row centred">{ways}</div>
+          <div class="row centred filled">{ways}</div>
         </>
       ) : (
         <Empty

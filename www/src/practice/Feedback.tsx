@@ -67,9 +67,12 @@ export function Feedback({ outcome, english, fileButton, onOpen, onCloserLook }:
     />
   );
   const flaws = warnings.map((warning) => (
-    <Notice key={warning} tone="warning" actions={warning === "narrow-band" && <MicrophoneButton />}>
-      <span class="small">{t.practice.warnings[warning]}</span>
-    </Notice>
+    <div key={warning} class="flaw small">
+      <Icon name="warning" />
+      <div>
+        {t.practice.warnings[warning]} {warning === "narrow-band" && <MicrophoneButton class="inline-button" />}
+      </div>
+    </div>
   ));
   if (status !== "assessed") {
     const { title, advice } = t.practice.refusals[status];

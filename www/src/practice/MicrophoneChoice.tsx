@@ -31,11 +31,11 @@ export function MicrophoneChoice() {
   );
 }
 
-export function MicrophoneButton() {
+export function MicrophoneButton(props: { class?: string }) {
   const [isOpen, setOpen] = useState(false);
   return (
     <>
-      <button type="button" class="button" onClick={() => setOpen(true)}>
+      <button type="button" class={props.class ?? "button"} onClick={() => setOpen(true)}>
         {t.settings.chooseMicrophone}
       </button>
       {isOpen && (

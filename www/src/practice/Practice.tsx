@@ -87,8 +87,7 @@ export function Practice({ prompt, run, hint }: Props) {
 
   const response = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    if (attempt.phase === "done" || attempt.phase === "failed")
-      response.current?.firstElementChild?.scrollIntoView({ block: "nearest" });
+    if (attempt.phase === "done" || attempt.phase === "failed") response.current?.scrollIntoView({ block: "nearest" });
   }, [attempt]);
 
   const openSpot = (spot: Spot) => {

@@ -36,7 +36,7 @@ function MouthFigure({ caption, phone, tone }: { caption: string; phone: Phone; 
   return (
     <figure class={tone}>
       <figcaption>
-        {caption} <span class="ipa">{phone.ipa}</span>
+        {caption} <span class="ipa">/{phone.ipa}/</span>
       </figcaption>
       <Mouth {...phone} />
     </figure>
@@ -103,7 +103,7 @@ export function SoundSheet({ word, spelled, spot, outcome, phones, clips, onClos
           ))}
         </ul>
       )}
-      <div class="row">
+      <div class="row filled">
         {index >= 0 && <PlayButton label={text.model} start={clips.playModel} />}
         {outcome && <PlayButton icon="play" label={text.mine} start={clips.playMine} />}
         {index >= 0 && outcome && <PlayButton icon="pairs" label={text.both} start={clips.playBoth} />}

@@ -5,6 +5,9 @@ import type { PhoneTable } from "../sounds/phones";
 import { t } from "../text/en";
 import { keyAt, lettersAt, type Spelled, type Spot } from "./advice";
 
+/** As many as fit across a phone. */
+const MOST_LARGE_TILES = 5;
+
 interface Props {
   spelled: Spelled;
   /** Given once the attempt is assessed. */
@@ -31,7 +34,7 @@ export function SoundTiles({ spelled, assessment, phones, onOpen }: Props) {
       const key = spelled.english ? soundKey(heard === "AH" ? "AH0" : heard) : undefined;
       const ipa = (key && phones?.[key]?.ipa) ?? heard;
       return (
-        <li key={`${after}+${extra}`}>
+        <div key={`${after}+${extra}`}>
           <button
             type="button"
             class="tile added tone-wrong"
@@ -44,11 +47,11 @@ export function SoundTiles({ spelled, assessment, phones, onOpen }: Props) {
           <span class="tile-tag tone-wrong" aria-hidden="true">
             {t.practice.added}
           </span>
-        </li>
+        </div>
       );
     });
 
-  const tile = ({ phone, allophone, word }: Spelled["sounds"][number], index: number) => {
+  const tile = ({ phone, allophone }: Spelled["sounds"][number], index: number) => {
     const judged = assessment?.sounds[index];
     const lapse = judged?.details.find((detail) => !detail.ok);
     const isStressed = stressed.includes(index);
@@ -57,7 +60,7 @@ export function SoundTiles({ spelled, assessment, phones, onOpen }: Props) {
       ? t.practice.details.tags[lapse.kind]
       : judged?.verdict === "missing" && t.practice.verdicts.missing;
     return (
-      <li key={index} class={word !== spelled.sounds[index - 1]?.word && index > 0 ? "new-word" : undefined}>
+      <div key={index}>
         <button
           type="button"
           class={judged ? `tile tone-${judged.verdict}` : "tile"}
@@ -74,14 +77,22 @@ export function SoundTiles({ spelled, assessment, phones, onOpen }: Props) {
             {tag}
           </span>
         )}
-      </li>
+      </div>
     );
   };
 
+  const count = spelled.sounds.length + (assessment?.extra.length ?? 0);
+  const words = [...new Set(spelled.sounds.map(({ word }) => word))];
   return (
-    <ol class={`tiles plain ${spelled.sounds.length > 6 ? "many" : ""}`} aria-label={t.practice.sounds}>
-      {addedAfter(-1)}
-      {spelled.sounds.flatMap((sound, index) => [tile(sound, index), addedAfter(index)])}
+    <ol class={count > MOST_LARGE_TILES ? "tiles plain many" : "tiles plain"} aria-label={t.practice.sounds}>
+      {words.map((word, place) => (
+        <li key={word}>
+          {place === 0 && addedAfter(-1)}
+          {spelled.sounds.flatMap((sound, index) =>
+            sound.word === word ? [tile(sound, index), addedAfter(index)] : [],
+          )}
+        </li>
+      ))}
     </ol>
   );
 }

@@ -12,8 +12,7 @@ interface Props {
 
 /** The word, large. After an attempt its letters carry their sounds' verdicts, in colour and in the underline's shape. */
 export function SpelledWord({ text, language, marked }: Props) {
-  const longestWord = Math.max(...text.split(/\s+/).map((word) => word.length));
-  const size = text.length > 40 ? "sentence" : text.length > 14 ? "phrase" : longestWord > 8 ? "long" : "short";
+  const size = text.length > 40 ? "sentence" : text.length > 12 ? "phrase" : text.length > 8 ? "long" : "short";
   const classOf = ({ text: letters, sounds }: LetterGroup) => {
     const verdict = WORST_FIRST.find((wanted) => sounds.some((index) => marked?.sounds[index]?.verdict === wanted));
     return verdict ? `letters tone-${verdict}` : /\p{L}/u.test(letters) ? "letters silent" : undefined;

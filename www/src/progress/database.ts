@@ -39,14 +39,25 @@ function open(): Promise<IDBPDatabase<Schema>> {
   });
 }
 
-/** Runs `work` on the database. Where there is none, or it is full, the trainer carries on and says so. */
+/**
+ * Runs `work`, which must be safe to repeat, on the database. Where there is none, or it is full, the trainer carries
+ * on and says so.
+ */
 export async function withDatabase<Value>(
   work: (database: IDBPDatabase<Schema>) => Promise<Value>,
 ): Promise<Value | undefined> {
+  const run = async () => {
+    try {
+      return await work(await (opening ??= open()));
+    } catch (error) {
+      opening = undefined;
+      throw error;
+    }
+  };
   try {
-    return await work(await (opening ??= open()));
+    // Safari drops the connection of a tab that has been in the background; a new one works.
+    return await run().catch(run);
   } catch (error) {
-    opening = undefined;
     storageProblem.value = (error as Error | null)?.name === "VersionError" ? "newer" : "unavailable";
     return undefined;
   }

@@ -1,4 +1,5 @@
 import { computed, signal } from "@preact/signals";
+import { distinctWords, wordOf } from "../library/lesson";
 import { opened } from "../library/opened";
 import { bundled, site } from "../library/site";
 import { isEnglish } from "./entries";
@@ -13,7 +14,11 @@ document.addEventListener("visibilitychange", () => {
 });
 
 const candidates = computed(() =>
-  bundled.value.flatMap(({ id, words }) => words.map(({ text, phones }) => ({ text, phones, lesson: id }))),
+  distinctWords(bundled.value).map((prompt) => ({
+    text: prompt.text,
+    phones: wordOf(prompt)?.phones ?? "",
+    lesson: prompt.place.lesson.id,
+  })),
 );
 
 export const todaysReview = computed(() => {

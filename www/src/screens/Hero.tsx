@@ -76,7 +76,7 @@ export function Hero() {
       <div class="stack">
         <h1>{last ? t.home.welcome : t.home.heading}</h1>
         <p class="lead">{!last ? t.home.lead : due > 0 ? t.home.dueLead : t.home.returnLead}</p>
-        <div class="row">
+        <div class="row filled">
           {due > 0 && (
             <a class="button primary large" href={href(["review", "say"])}>
               <Icon name="repeat" />

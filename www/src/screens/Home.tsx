@@ -25,7 +25,7 @@ function TeacherCard() {
           <h2>{t.home.teacher}</h2>
           <p class="muted">{t.home.teacherNote}</p>
         </div>
-        <div class="row">
+        <div class="row filled">
           {/* No `accept`: iOS greys out every file whose ending it does not know. */}
           <FileButton onFiles={([file]) => open(file)}>
             <Icon name="file" />

@@ -67,7 +67,7 @@ function LessonPage({ lesson }: { lesson: Lesson }) {
           <p class="muted">{passed > 0 ? t.home.passed(passed, total) : t.words(total)}</p>
           {passed > 0 && <Meter share={passed / total} />}
         </div>
-        <div class="row">
+        <div class="row filled">
           {total > 0 && (
             <a class="button primary large" href={promptHref(promptAt(lesson, next))}>
               {action}

@@ -48,7 +48,7 @@ export function OfflineSettings() {
         </div>
       )}
       {error !== undefined && <Problem error={error} />}
-      <div class="row">
+      <div class="row filled">
         {state.value === "partial" && (
           <button type="button" class="button" aria-disabled={progress !== undefined} onClick={save}>
             <Icon name="download" />

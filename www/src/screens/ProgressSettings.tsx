@@ -6,6 +6,7 @@ import { Icon } from "../design/Icon";
 import { Notice } from "../design/Notice";
 import { site } from "../library/site";
 import { addEntries, attempts, entries, eraseEntries } from "../progress/log";
+import { prefer } from "../progress/preferences";
 import { announce } from "../shell/announce";
 import { Problem } from "../shell/Problem";
 import { t } from "../text/en";
@@ -26,6 +27,7 @@ async function importProgress(file: File): Promise<string> {
 
 async function erase(): Promise<string> {
   await eraseEntries();
+  prefer({ learnerName: "" });
   return text.erased;
 }
 
@@ -47,7 +49,7 @@ export function ProgressSettings() {
     <section class="card roomy stack">
       <h2>{text.progress}</h2>
       <p class="muted">{text.progressNote(attempts.value.length)}</p>
-      <div class="row">
+      <div class="row filled">
         <button type="button" class="button" disabled={isEmpty} onClick={() => report(exportProgress())}>
           <Icon name="download" />
           {text.export}

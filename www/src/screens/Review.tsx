@@ -41,7 +41,7 @@ export function Review() {
           <h1>{t.review.heading}</h1>
           <p class="lead">{t.review.lead}</p>
           {items.length > 0 && (
-            <div class="row">
+            <div class="row filled">
               <a class="button primary large" href={href(["review", "say"])}>
                 {t.review.start(items.length)}
                 <Icon name="arrow" />

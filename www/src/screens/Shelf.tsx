@@ -48,7 +48,7 @@ function LessonCard({ lesson }: { lesson: Lesson | SitePack }) {
       </span>
       <div>
         <h3 dir="auto">{lesson.title || t.lesson.untitled}</h3>
-        <p class="small muted clipped">
+        <p class="small muted lesson-preview">
           {passed > 0 ? t.home.passed(passed, total) : [t.words(total), preview].filter(Boolean).join(" · ")}
         </p>
         {passed > 0 && (

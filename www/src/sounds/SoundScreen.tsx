@@ -63,7 +63,7 @@ function SoundPage({ sound }: { sound: SoundKey }) {
           </p>
           <Record sound={sound} />
           {example && (
-            <div class="row">
+            <div class="row filled">
               <a class="button primary large" href={href(["sounds", sound, "say"])}>
                 {t.chart.say}
                 <Icon name="arrow" />

@@ -136,3 +136,41 @@ export const UPPER_TOOTH = "M58,98C55,106 55,115 57,122C63,119 69,112 71,104C68,
 export function lowerTooth({ jaw }: Posture): string {
   return `M64,${145 + jaw}c-2,-8 -2,-16 0,-23c6,3 11,10 13,18c-3,4 -8,6 -13,5Z`;
 }
+
+/** Where each consonant narrows the tract: the spot to look at. */
+export const NARROWS: Record<Place, Point> = {
+  bilabial: [43, 117],
+  labiodental: [56, 124],
+  dental: [56, 125],
+  alveolar: [82, 103],
+  postalveolar: [97, 92],
+  palatal: [118, 85],
+  velar: [155, 87],
+  labiovelar: [35, 120],
+  glottal: [184, 217],
+};
+
+/** The opening of the lips from the front, as half its width and half its height. */
+export function lipOpening({ vowel, place }: Articulation, { lips, jaw }: Posture): Point {
+  if (lips === "closed") return [17, 0];
+  if (lips === "bitten") return [16, 2.5];
+  if (lips === "rounded" && place === "postalveolar") return [9, 5];
+  if (lips === "rounded") return [3.5 + jaw / 2.5, 1.5 + jaw / 2.5];
+  // Front vowels spread the lips.
+  return [20 - 6 * (vowel?.backness ?? 0.5), 1 + jaw / 2];
+}
+
+export function lipsOutline([x, y]: Point): string {
+  const [wide, high] = [x + 7, y + 6];
+  return (
+    `M${-wide},0C${-wide * 0.8},${-high * 0.7} -7,${-high - 3} 0,${-high + 1}` +
+    `C7,${-high - 3} ${wide * 0.8},${-high * 0.7} ${wide},0C${wide * 0.85},${high * 1.4} ${-wide * 0.85},${high * 1.4} ${-wide},0Z`
+  );
+}
+
+/** The top of the opening, down to the teeth's edge. */
+export function upperTeeth([x, y]: Point): string {
+  const edge = Math.min(5 - y, 0.6 * y);
+  const half = x * Math.sqrt(1 - (edge / y) ** 2);
+  return `M${-half},${edge}A${x},${y} 0 ${edge > 0 ? 1 : 0} 1 ${half},${edge}Z`;
+}

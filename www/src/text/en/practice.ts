@@ -110,7 +110,7 @@ export const practice = {
     clipping: "That was too loud for the microphone. Move it a little further away.",
     noise: "There is noise around you. A quieter place gives surer marks.",
     "narrow-band":
-      "This sounds like a Bluetooth headset or a phone call, which hides sounds such as s and th. Choose the device’s own microphone if you can.",
+      "This sounds like a Bluetooth headset, which hides s and th. The device’s own microphone hears more.",
   } satisfies Record<Warning, string>,
 
   refusals: {

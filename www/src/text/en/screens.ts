@@ -77,7 +77,7 @@ export const screens = {
     heading: "Today’s review",
     lead: "Words you slipped on come back soon. Words you said well come back less and less often.",
     start: (n: number) => `Review ${count(n, "word")}`,
-    reasons: { slipped: "You slipped on this", due: "Time to say it again" },
+    reasons: { slipped: "Needs work", due: "Due today" },
     forSound: (name: string) => `For your *${name}*`,
     empty: "Nothing to review yet",
     emptyNote: "Practise a few words first. The ones that need work will wait for you here.",
@@ -101,7 +101,10 @@ export const screens = {
     },
     strengths: { good: "strong", close: "getting there", wrong: "weak" },
     untried: "not tried yet",
-    recent: (good: number, total: number) => `Good in ${good} of your last ${count(total, "try", "tries")}.`,
+    recent: (good: number, total: number) =>
+      total > 1
+        ? `Good in ${good} of your last ${total} tries.`
+        : `Your one try so far was ${good > 0 ? "good" : "not quite there"}.`,
     oftenHeard: (heard: string) => `When it slips, it mostly sounds like ${heard}.`,
     hear: (word: string) => `Hear “${word}”`,
     say: "Practise it",
