@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use crate::limits::{MAX_RATE, MIN_RATE};
+use crate::limits::{MAX_ATTEMPT, MAX_PHONES, MAX_RATE, MIN_RATE};
 use crate::signal::resample;
 use crate::{Error, Result, Samples, Seconds};
 
@@ -25,7 +25,12 @@ impl Audio {
     pub fn new(mut samples: Vec<f32>, rate: u32) -> Result<Audio> {
         check_rate(rate)?;
         samples.iter_mut().for_each(|sample| *sample = usable(*sample));
-        Ok(Audio { samples: Arc::new(samples), rate })
+        Ok(Audio::of_usable(samples, rate))
+    }
+
+    /// Wraps samples and a rate that have been checked.
+    pub(crate) fn of_usable(samples: Vec<f32>, rate: u32) -> Audio {
+        Audio { samples: Arc::new(samples), rate }
     }
 
     /// The samples.
@@ -86,4 +91,49 @@ pub struct Take {
     pub audio: Audio,
     /// Its sounds in order. A gap between two is a pause.
     pub marks: Vec<Mark>,
+}
+
+impl Take {
+    /// Marks from another program may pass the recording's end by a frame.
+    const LAST_FRAME: Seconds = Seconds(0.03);
+    /// Rounded times may make neighbours overlap by this much.
+    const ROUNDING: Seconds = Seconds(0.001);
+
+    /// Refuses the first take that cannot serve as a reference.
+    pub(crate) fn check_all(takes: &[Take]) -> Result<()> {
+        let check = |(index, take): (usize, &Take)| take.check().map_err(|cause| Error::BadTake { take: index, cause });
+        takes.iter().enumerate().try_for_each(check)
+    }
+
+    /// What keeps it from serving as a reference, if anything does.
+    pub(crate) fn check(&self) -> std::result::Result<(), String> {
+        let duration = self.audio.duration();
+        if duration > MAX_ATTEMPT {
+            return Err(Error::TooLong(duration).to_string());
+        }
+        if !(1..=MAX_PHONES).contains(&self.marks.len()) {
+            return Err(format!("it has {} marks, and must have from 1 to {MAX_PHONES}", self.marks.len()));
+        }
+        let mut before = Seconds(0.0)..Seconds(0.0);
+        for (number, mark) in (1..).zip(&self.marks) {
+            let in_order = mark.start >= before.start && mark.start + Take::ROUNDING >= before.end;
+            if !(in_order && mark.end >= mark.start && mark.end >= before.end) {
+                return Err(format!(
+                    "mark {number} is out of order: it runs from {} to {} s",
+                    mark.start.0, mark.end.0
+                ));
+            }
+            if mark.end > duration + Take::LAST_FRAME {
+                let (end, length) = (mark.end.0, duration.0);
+                return Err(format!("mark {number} ends at {end:.3} s, and the recording is {length:.3} s long"));
+            }
+            before = mark.start..mark.end;
+        }
+        let index = |time: Seconds| time.to_samples(self.audio.rate).0.min(self.audio.samples.len());
+        let marked = &self.audio.samples[index(self.marks[0].start)..index(before.end)];
+        if marked.iter().all(|&sample| sample == 0.0) {
+            return Err("there is no sound between its marks".into());
+        }
+        Ok(())
+    }
 }

@@ -1,75 +1,143 @@
 //! The pipeline.
 
-use allomark_phonetics::Prompt;
+use std::fmt;
+use std::sync::Arc;
 
-use crate::{Assessment, Audio, Error, Figure, Mark, Options, Result, Speaker, Take};
+use allomark_phonetics::{Accent, Prompt};
 
-fn pending<T>() -> Result<T> {
-    Err(Error::Unsupported("the engine is not built yet".into()))
+use crate::analysis::Analysis;
+use crate::assembly::Lender;
+use crate::draft::Draft;
+use crate::target::Language;
+use crate::{Assessment, Attempt, Audio, Error, Figure, Mark, Method, Options, Result, Speaker, Status, Take, Target};
+use crate::{marking, phonetic};
+
+/// Assesses attempts. It is cheap to make and to clone, and can be shared between threads.
+#[derive(Clone, Default)]
+pub struct Engine {
+    lender: Lender,
 }
 
-/// A prompt with its references.
-#[derive(Debug, Clone)]
-pub struct Target;
-
-/// A recording in progress.
-#[derive(Debug)]
-pub struct Attempt(u32);
-
-impl Attempt {
-    /// Adds samples.
-    pub fn push(&mut self, _samples: &[f32]) {}
-    /// The meter, from 0 to 1.
-    pub fn level(&self) -> f32 {
-        0.0
-    }
-    /// Whether the speaker has stopped.
-    pub fn has_ended(&self) -> bool {
-        true
-    }
-    /// The recording so far.
-    pub fn audio(&self) -> Audio {
-        Audio::new(Vec::new(), self.0).expect("checked")
-    }
-}
-
-/// Assesses attempts.
-#[derive(Debug, Clone, Default)]
-pub struct Engine {}
-
-#[allow(missing_docs)]
 impl Engine {
+    /// An engine with no recordings of its own.
     pub fn new() -> Engine {
-        Engine {}
+        Engine::default()
     }
-    pub fn with_examples(self, _lend: impl Fn(allomark_phonetics::Accent, &mut dyn FnMut(&[Mark]) -> bool) -> Vec<Take> + Send + Sync + 'static) -> Engine {
-        self
+
+    /// Gives the engine marked recordings to borrow sounds from. The spectral method and the figure splice them into
+    /// a reference for a prompt that has no takes.
+    ///
+    /// `lend` must show the marks of each of its takes in that accent to the given function, always in the same
+    /// order, and return the takes for which it says true.
+    pub fn with_examples(
+        self,
+        lend: impl Fn(Accent, &mut dyn FnMut(&[Mark]) -> bool) -> Vec<Take> + Send + Sync + 'static,
+    ) -> Engine {
+        Engine { lender: Lender(Some(Arc::new(lend))) }
     }
-    pub fn prepare(&self, _: &Prompt, _: &[Take]) -> Result<Target> {
-        pending()
+
+    /// Prepares an English prompt, with any recordings of it.
+    pub fn prepare(&self, prompt: &Prompt, takes: &[Take]) -> Result<Target> {
+        Target::english(prompt, takes)
     }
-    pub fn prepare_references(&self, _: &[Take]) -> Result<Target> {
-        pending()
+
+    /// Prepares recordings that all have the same sounds. If the first one's labels are all English phones, in
+    /// ARPAbet or IPA, they are the prompt; otherwise this is [`Engine::prepare_labels`].
+    pub fn prepare_references(&self, takes: &[Take]) -> Result<Target> {
+        Target::of_takes(takes)
     }
-    pub fn assess(&self, _: &Target, _: &Audio, _: &Options) -> Result<Assessment> {
-        pending()
+
+    /// Prepares recordings of `text` in any language. Attempts are compared with them alone, so no sound is named
+    /// as heard or added. The first take's labels name the sounds, and are never read as English.
+    pub fn prepare_labels(&self, text: &str, takes: &[Take]) -> Result<Target> {
+        Target::labelled(text, takes)
     }
+
+    /// Judges a whole recording.
+    pub fn assess(&self, target: &Target, audio: &Audio, options: &Options) -> Result<Assessment> {
+        self.assessment(target, &Analysis::of(audio)?, options)
+    }
+
+    /// Starts an attempt whose samples will come at `rate` hertz.
     pub fn listen(&self, rate: u32) -> Result<Attempt> {
-        Ok(Attempt(rate))
+        Attempt::new(rate)
     }
-    pub fn finish(&self, _: &mut Attempt, _: &Target, _: &Options) -> Result<Assessment> {
-        pending()
+
+    /// Ends an attempt and judges it, exactly as [`Engine::assess`] judges its audio. It may be judged again.
+    pub fn finish(&self, attempt: &mut Attempt, target: &Target, options: &Options) -> Result<Assessment> {
+        self.assessment(target, attempt.finish(), options)
     }
-    pub fn mark(&self, _: &Target, _: &Audio, _: &Options) -> Result<Vec<Mark>> {
-        pending()
+
+    /// Marks a recording that is taken to have all the target's sounds. Each mark has some length.
+    pub fn mark(&self, target: &Target, audio: &Audio, options: &Options) -> Result<Vec<Mark>> {
+        let analysis = Analysis::of(audio)?;
+        let draft = match (options.method, &target.0.language) {
+            (Method::Phonetic, Language::English { reference, .. }) => {
+                marking::align(reference, &analysis, options.speaker.as_ref())?
+            }
+            _ => self.judge(target, &analysis, options)?,
+        };
+        draft.into_marks(&analysis)
     }
-    pub fn guess_marks(&self, _: &[&str], _: &Audio) -> Result<Vec<Mark>> {
-        pending()
+
+    /// Marks a recording with labels of any language, without a reference. It is a first guess, to be corrected.
+    pub fn guess_marks(&self, labels: &[&str], audio: &Audio) -> Result<Vec<Mark>> {
+        let analysis = Analysis::of(audio)?;
+        marking::guess(labels, &analysis)?.into_marks(&analysis)
     }
-    pub fn enrol(&self, _: &[(&Target, &Audio)]) -> Result<Speaker> {
-        pending()
+
+    /// Learns one speaker's patterns from recordings of English prompts. Those that are not their prompt are left out.
+    pub fn enrol(&self, recordings: &[(&Target, &Audio)]) -> Result<Speaker> {
+        let mut marked = Vec::with_capacity(recordings.len());
+        for (target, audio) in recordings {
+            if matches!(target.0.language, Language::Other(_)) {
+                return Err(Error::Unsupported("a speaker's patterns can be learned only from English".into()));
+            }
+            let analysis = Analysis::of(audio)?;
+            let draft = self.judge(target, &analysis, &Options::default())?;
+            if draft.status == Status::Assessed {
+                marked.push((analysis.signal.samples().to_vec(), draft.spans()));
+            }
+        }
+        Speaker::learn(&marked.iter().map(|(samples, spans)| (&samples[..], &spans[..])).collect::<Vec<_>>())
     }
-    pub fn figure(&self, _: &Target, _: &Audio, _: &Options) -> Result<Figure> {
-        pending()
+
+    /// The main paper's figure of a recording against the reference that is nearest to it.
+    pub fn figure(&self, target: &Target, audio: &Audio, options: &Options) -> Result<Figure> {
+        let analysis = Analysis::of(audio)?;
+        let draft = self.judge(target, &analysis, options)?;
+        if draft.status == Status::NoSpeech {
+            return Err(Error::NoSpeech);
+        }
+        let (takes, assembled) = target.0.takes_of(&draft, &self.lender)?;
+        Ok(Figure {
+            text: target.0.text.clone(),
+            assembled,
+            ..Figure::draw(&analysis, &draft, &takes, options.method)?
+        })
+    }
+
+    fn assessment(&self, target: &Target, analysis: &Analysis, options: &Options) -> Result<Assessment> {
+        Ok(self.judge(target, analysis, options)?.into_assessment(&target.0.text, &target.0.words, analysis))
+    }
+
+    /// The way of an attempt, from its analysis on.
+    fn judge(&self, target: &Target, analysis: &Analysis, options: &Options) -> Result<Draft> {
+        let mut draft = match (options.method, &target.0.language) {
+            // The baseline stays as its paper has it: no later stage touches it.
+            (Method::Spectral, _) => return Ok(target.0.spectral(&self.lender)?.judge(analysis)),
+            (Method::Phonetic, Language::Other(comparison)) => comparison.judge(analysis),
+            (Method::Phonetic, Language::English { reference, .. }) => {
+                Draft::of_judged(phonetic::judge(reference, analysis.heard(), &analysis.quality), reference.accent)
+            }
+        };
+        draft.refine(analysis, options.speaker.as_ref());
+        Ok(draft)
+    }
+}
+
+impl fmt::Debug for Engine {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Engine").field("has_examples", &self.lender.0.is_some()).finish()
     }
 }

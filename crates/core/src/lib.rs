@@ -3,20 +3,30 @@
 //! An [`Engine`] turns a prompt and its marked recordings into a [`Target`], and compares attempts with it: whole,
 //! as [`Audio`], or while they are being spoken, as an [`Attempt`].
 
+mod analysis;
+mod assembly;
 mod assessment;
+mod attempt;
 mod audio;
+mod comparison;
+mod draft;
 mod engine;
 mod error;
 mod features;
 mod figure;
+mod guess;
+mod labels;
+mod marking;
 pub mod limits;
 mod kernel;
 mod model;
 mod options;
 mod phonetic;
+mod refine;
 pub mod select;
 mod signal;
 mod speaker;
+mod target;
 mod time;
 mod warp;
 #[cfg(feature = "unstable-training")]
@@ -24,7 +34,9 @@ pub mod training;
 
 pub use assessment::{Assessment, Detail, DetailKind, Extra, Sound, Status, Verdict, Warning, Word};
 pub use audio::{Audio, Mark, Take};
-pub use engine::{Attempt, Engine, Target};
+pub use attempt::Attempt;
+pub use engine::Engine;
+pub use target::Target;
 pub use error::{Error, Result};
 pub use figure::{Figure, Image, Panel};
 pub use options::{Method, Options};

@@ -6,7 +6,7 @@ use crate::Seconds;
 pub const MAX_ATTEMPT: Seconds = Seconds(60.0);
 
 /// The most phones in a prompt, or marks in a take. Fast speech has about 15 a second.
-pub const MAX_PHONES: usize = 1000;
+pub const MAX_PHONES: usize = allomark_phonetics::MAX_PHONES;
 
 /// The most reference takes of one prompt.
 pub const MAX_REFERENCES: usize = 64;

@@ -27,6 +27,18 @@ impl Seconds {
     pub(crate) fn within(self, earliest: Seconds, latest: Seconds) -> Seconds {
         Seconds(self.0.max(earliest.0).min(latest.0))
     }
+
+    /// The middle one of some times, or the mean of the middle two. There must be one.
+    pub(crate) fn median(times: impl Iterator<Item = Seconds>) -> Seconds {
+        Seconds(median(times.map(|time| time.0)))
+    }
+}
+
+/// The middle one of some values, or the mean of the middle two. There must be one.
+pub(crate) fn median(values: impl Iterator<Item = f64>) -> f64 {
+    let mut values: Vec<f64> = values.collect();
+    values.sort_by(f64::total_cmp);
+    (values[(values.len() - 1) / 2] + values[values.len() / 2]) / 2.0
 }
 
 impl Samples {

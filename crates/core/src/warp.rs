@@ -53,6 +53,11 @@ impl Path {
         self.cost_before(self.crossing(allophone.end)) - self.cost_before(self.crossing(allophone.start))
     }
 
+    /// The number of points on the path within these frames of the reference.
+    pub(crate) fn steps_of(&self, allophone: &Range<Frames>) -> usize {
+        self.crossing(allophone.end) - self.crossing(allophone.start)
+    }
+
     /// The same path with the two recordings' roles exchanged, which is as cheap if the distance is symmetric.
     pub(crate) fn transposed(&self) -> Path {
         let exchange = |point: &Point| Point { reference: point.attempt, attempt: point.reference, cost: point.cost };
@@ -291,7 +296,12 @@ mod tests {
     fn a_band_keeps_memory_in_proportion_to_length() {
         let bytes = |length| {
             let mut warper = Warper::default();
-            warper.warp(Frames(length), Frames(length), Rules { band: Some(Frames(50)), ..Rules::default() }, |_, _| 1.0);
+            warper.warp(
+                Frames(length),
+                Frames(length),
+                Rules { band: Some(Frames(50)), ..Rules::default() },
+                |_, _| 1.0,
+            );
             warper.steps.capacity()
         };
         assert!(bytes(10_000) < 11 * bytes(1000));

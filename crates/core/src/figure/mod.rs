@@ -1,8 +1,12 @@
 //! The main paper's figure: two recordings, the distances between their frames, and the warping path.
 
+mod matrix;
+mod panel;
+mod svg;
+
 use serde::{Serialize, Serializer};
 
-use crate::{Audio, Mark, Method, Seconds};
+use crate::{Mark, Method, Seconds};
 
 /// An attempt against one reference. The attempt's time runs to the right, and the reference's upwards.
 #[derive(Debug, Clone, PartialEq, Serialize)]
@@ -59,19 +63,4 @@ pub struct Image {
 /// Makes the field a `Uint8Array` in JavaScript, not an array of numbers.
 fn as_bytes<S: Serializer>(bytes: &[u8], serializer: S) -> Result<S::Ok, S::Error> {
     serializer.serialize_bytes(bytes)
-}
-
-impl Panel {
-    /// A whole recording, without marks.
-    pub fn of(audio: &Audio) -> Panel {
-        let spectrogram = Image { width: 0, height: 0, pixels: vec![] };
-        Panel { start: Seconds(0.0), end: audio.duration(), spectrogram, waveform: vec![], pitch: vec![], marks: vec![] }
-    }
-}
-
-impl Figure {
-    /// A self-contained picture.
-    pub fn to_svg(&self) -> String {
-        String::new()
-    }
 }

@@ -105,7 +105,8 @@ impl Ending {
             let block = &self.history[frames - BLOCK_FRAMES..];
             self.blocks[frames / BLOCK_FRAMES % BLOCKS] =
                 array::from_fn(|zone| block.iter().map(|zones| zones[zone]).sum::<f32>() / BLOCK_FRAMES as f32);
-            self.noise = array::from_fn(|zone| self.blocks.iter().map(|block| block[zone]).fold(f32::INFINITY, f32::min));
+            self.noise =
+                array::from_fn(|zone| self.blocks.iter().map(|block| block[zone]).fold(f32::INFINITY, f32::min));
         }
     }
 

@@ -171,6 +171,11 @@ impl Signal {
         self.sounding.to_seconds(self.rate)
     }
 
+    /// How good the recording is.
+    pub(crate) fn quality(&self) -> Quality {
+        self.speech_and_quality().1
+    }
+
     /// The part of the recording's own samples that this signal covers.
     pub(crate) fn sounding(&self) -> Range<usize> {
         self.leading_zeros.0..self.leading_zeros.0 + self.sounding.0
@@ -201,19 +206,14 @@ impl Signal {
     }
 
     /// From the start of the first sound to the end of the last, judged by energy and voicing alone.
-    pub(crate) fn speech(&self) -> Option<Range<Seconds>> {
-        let frames = self.speech_frames()?;
-        Some(frame_time(Frames(frames.start))..frame_time(Frames(frames.end)).within(Seconds(0.0), self.duration()))
-    }
-
-    fn speech_frames(&self) -> Option<Range<usize>> {
-        speech::find(&self.bands, |frame| self.pitch.is_periodic(Frames(frame)))
-    }
-
-    /// How good the recording is.
-    pub(crate) fn quality(&self) -> Quality {
-        let speech = self.speech_frames().unwrap_or(0..self.bands.len());
-        Quality::judge(&self.bands, speech, &self.clips, self.rate)
+    /// And how good the recording is.
+    #[inline(never)]
+    pub(crate) fn speech_and_quality(&self) -> (Option<Range<Seconds>>, Quality) {
+        let frames = speech::find(&self.bands, |frame| self.pitch.is_periodic(Frames(frame)));
+        let quality =
+            Quality::judge(&self.bands, frames.clone().unwrap_or(0..self.bands.len()), &self.clips, self.rate);
+        let time = |frame: usize| frame_time(Frames(frame)).within(Seconds(0.0), self.duration());
+        (frames.map(|frames| time(frames.start)..time(frames.end)), quality)
     }
 }
 

@@ -193,8 +193,10 @@ fn candidates(correlation: &[f32; LAGS]) -> [Candidate; CANDIDATES] {
             continue;
         }
         let shift = 0.5 * (right - left) / ((middle - left) + (middle - right));
-        let peak = Candidate { octave: (lag as f32 + shift).log2(), correlation: middle + 0.25 * (right - left) * shift };
-        if let Some(place) = found.iter().position(|kept| kept.correlation == 0.0 || kept.strength() < peak.strength()) {
+        let peak =
+            Candidate { octave: (lag as f32 + shift).log2(), correlation: middle + 0.25 * (right - left) * shift };
+        if let Some(place) = found.iter().position(|kept| kept.correlation == 0.0 || kept.strength() < peak.strength())
+        {
             found[place..].rotate_right(1);
             found[place] = peak;
         }

@@ -70,11 +70,14 @@ impl Quality {
         self.bandwidth_hz < NARROW
     }
 
-    pub(crate) fn warnings(&self) -> Vec<Warning> {
-        [(self.is_clipped(), Warning::Clipping), (self.is_noisy(), Warning::Noise), (self.is_narrow(), Warning::NarrowBand)]
-            .into_iter()
-            .filter_map(|(applies, warning)| applies.then_some(warning))
-            .collect()
+    /// Noise and bandwidth are measured on the speech, so a recording without any can only be clipped.
+    pub(crate) fn warnings(&self, has_speech: bool) -> Vec<Warning> {
+        let flaws = [
+            (self.is_clipped(), Warning::Clipping),
+            (has_speech && self.is_noisy(), Warning::Noise),
+            (has_speech && self.is_narrow(), Warning::NarrowBand),
+        ];
+        flaws.into_iter().filter_map(|(applies, warning)| applies.then_some(warning)).collect()
     }
 }
 

@@ -1,0 +1,46 @@
+//! The phone model's frames, for labels that the model has no units for.
+
+use std::ops::Range;
+
+use super::{Frame, Grading, Match};
+use crate::analysis::Analysis;
+use crate::draft::Draft;
+use crate::model::units::{UNITS, Unit};
+use crate::model::{self, Embedding};
+use crate::signal::{HOP, RATE};
+use crate::{Seconds, phonetic};
+
+impl Frame for Embedding {
+    const HOP: Seconds = Seconds(HOP as f64 / RATE as f64);
+    const STRETCH_PENALTY: f32 = 0.05;
+
+    fn cut(analysis: &Analysis, frames: Range<isize>, _: &Range<Seconds>) -> Vec<Embedding> {
+        let (heard, silence) = (&analysis.heard().embeddings, &Unit::SILENCE.patterns().parts[0][0]);
+        frames.map(|frame| *usize::try_from(frame).ok().and_then(|frame| heard.get(frame)).unwrap_or(silence)).collect()
+    }
+
+    #[inline]
+    fn distance(&self, other: &Embedding) -> f32 {
+        model::distance(self, other)
+    }
+}
+
+impl Grading for Embedding {
+    const CLOSE: f64 = 0.6;
+    const WRONG: f64 = 1.2;
+    const OTHER_WORD: f64 = 1.5;
+
+    fn speech(attempt: &Analysis) -> Option<Range<Seconds>> {
+        let whole = Seconds(0.0)..attempt.signal.duration();
+        phonetic::has_speech(attempt.heard()).then(|| attempt.speech.clone().unwrap_or(whole))
+    }
+
+    /// Averages are taken per step of the path, so that speaking slowly costs nothing. Takes by one teacher agree
+    /// more than strangers do, so the stored average is also the least.
+    fn average(_: &Draft, _: usize, attempt: Match, references: Option<Match>, _: Seconds) -> f64 {
+        let stored =
+            Unit::all().map(|unit| f64::from(unit.patterns().usual_recording_cost)).sum::<f64>() / UNITS as f64;
+        let own = references.filter(|own| own.steps > 0.0).map_or(0.0, |own| own.cost / own.steps);
+        own.max(stored) * attempt.steps
+    }
+}
