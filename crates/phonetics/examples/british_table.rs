@@ -30,11 +30,22 @@ const ENDINGS: [(&str, &str); 17] = [
 ];
 
 /// American letters and their British spelling.
-const RESPELLINGS: [(&str, &str); 7] =
-    [("iz", "is"), ("yz", "ys"), ("or", "our"), ("ter", "tre"), ("eled", "elled"), ("eling", "elling"), ("ense", "ence")];
+const RESPELLINGS: [(&str, &str); 7] = [
+    ("iz", "is"),
+    ("yz", "ys"),
+    ("or", "our"),
+    ("ter", "tre"),
+    ("eled", "elled"),
+    ("eling", "elling"),
+    ("ense", "ence"),
+];
 
 fn read_form(misaki: &str) -> Option<Vec<Segment>> {
-    let ipa = DIPHTHONGS.iter().fold(misaki.to_owned(), |text, (letter, ipa)| text.replace(*letter, ipa));
+    let mut ipa = DIPHTHONGS.iter().fold(misaki.to_owned(), |text, (letter, ipa)| text.replace(*letter, ipa));
+    // In ARPAbet only stress tells these two from schwa.
+    for strong in ["ʌ", "ɜ"] {
+        ipa = ipa.replace(strong, &format!("ˌ{strong}")).replace("ˈˌ", "ˈ");
+    }
     let mut form: Vec<Segment> = Transcription::parse_in(&format!("/{ipa}./"), Accent::Gb).ok()?.segments().collect();
     // Misaki gives function words the weaker stress that they have in a sentence.
     if form.iter().all(|segment| segment.stress != Some(Stress::Primary))
@@ -45,7 +56,24 @@ fn read_form(misaki: &str) -> Option<Vec<Segment>> {
     for vowel in form.iter_mut().filter(|segment| segment.phone.is_vowel()) {
         vowel.stress.get_or_insert(Stress::Unstressed);
     }
-    Some(form)
+    // A few entries are American.
+    let is_vocalic = |next: &Segment| next.phone.is_vowel() || matches!(next.phone, Phone::Y | Phone::W);
+    let has_final_r = (0..form.len()).any(|at| form[at].phone == Phone::R && !form.get(at + 1).is_some_and(is_vocalic));
+    (!has_final_r).then(|| with_syllabic_schwas(&form))
+}
+
+/// CMUdict writes a schwa before every syllabic consonant; misaki leaves some out: "measles".
+fn with_syllabic_schwas(form: &[Segment]) -> Vec<Segment> {
+    let mut whole = Vec::new();
+    for (index, &segment) in form.iter().enumerate() {
+        let follows_obstruent = index > 1 && form[index - 1].phone.is_obstruent();
+        let opens_syllable = form.get(index + 1).is_some_and(|next| next.phone.is_vowel() || next.phone == Phone::Y);
+        if matches!(segment.phone, Phone::L | Phone::M | Phone::N) && follows_obstruent && !opens_syllable {
+            whole.push(Segment { phone: Phone::AH, stress: Some(Stress::Unstressed) });
+        }
+        whole.push(segment);
+    }
+    whole
 }
 
 /// Lower-case entries, and the names that CMUdict has too. Abbreviations in capitals would hide words: "US".
@@ -53,13 +81,15 @@ fn read_misaki(path: &Path, american: &BTreeSet<&str>) -> Result<Lexicon, Box<dy
     let mut lexicon = Lexicon::new();
     for (key, value) in serde_json::from_slice::<BTreeMap<String, Value>>(&fs::read(path)?)?.into_iter().rev() {
         let word = key.to_lowercase();
-        let is_plain = key.starts_with(char::is_alphabetic) && key.chars().all(|letter| matches!(letter, 'a'..='z' | '\''));
+        let is_plain =
+            key.starts_with(char::is_alphabetic) && key.chars().all(|letter| matches!(letter, 'a'..='z' | '\''));
         if !is_plain && !(american.contains(word.as_str()) && key.get(1..) == word.get(1..)) {
             continue;
         }
         let by_part_of_speech = value.as_object().into_iter().flat_map(|senses| senses.values());
         let forms = [&value, &value["DEFAULT"]].into_iter().chain(by_part_of_speech).filter_map(Value::as_str);
-        lexicon.entry(word).or_insert_with(|| distinct(forms.filter_map(read_form)));
+        let known = lexicon.entry(word).or_default();
+        *known = distinct(known.iter().cloned().chain(forms.filter_map(read_form)));
     }
     lexicon.retain(|_, forms| !forms.is_empty());
     Ok(lexicon)
@@ -72,7 +102,18 @@ fn distinct(forms: impl IntoIterator<Item = Vec<Segment>>) -> Forms {
 
 /// The phones, less the differences between weak vowels on which dictionaries disagree.
 fn outline(form: &[Segment]) -> Vec<Phone> {
-    form.iter().map(|sound| if sound.is_unstressed() && sound.phone == Phone::IH { Phone::AH } else { sound.phone }).collect()
+    form.iter()
+        .map(|sound| if sound.is_unstressed() && sound.phone == Phone::IH { Phone::AH } else { sound.phone })
+        .collect()
+}
+
+/// Whether the second form differs from the first only in lacking secondary stresses.
+fn is_alike(full: &[Segment], plain: &[Segment]) -> bool {
+    let is_lost = |(full, plain): (&Segment, &Segment)| {
+        let has_weak_twin = matches!(full.phone, Phone::AH | Phone::ER | Phone::IH | Phone::IY);
+        full.phone == plain.phone && full.stress == Some(Stress::Secondary) && plain.is_unstressed() && !has_weak_twin
+    };
+    full.len() == plain.len() && full.iter().zip(plain).all(|pair| pair.0 == pair.1 || is_lost(pair))
 }
 
 fn stems(word: &str) -> impl Iterator<Item = String> {
@@ -106,9 +147,13 @@ impl Sources {
 
     /// Misaki's pronunciations, then CMUdict's variants where the two agree on one, and its weak forms in any case.
     fn british(&self, word: &str) -> Option<Forms> {
-        let listed = self.gold.get(word).cloned().or_else(|| self.inflected(word)).or_else(|| self.silver.get(word).cloned())?;
-        let is_listed = |form: &Vec<Segment>| listed.iter().any(|known| outline(known) == outline(form));
+        let listed =
+            self.gold.get(word).cloned().or_else(|| self.inflected(word)).or_else(|| self.silver.get(word).cloned())?;
         let by_rule = self.by_rule(word);
+        // Misaki marks fewer secondary stresses, which the allophone rules need.
+        let with_stresses = |form| by_rule.iter().find(|ours| is_alike(ours, &form)).cloned().unwrap_or(form);
+        let listed: Forms = listed.into_iter().map(with_stresses).collect();
+        let is_listed = |form: &Vec<Segment>| listed.iter().any(|known| outline(known) == outline(form));
         let they_agree = by_rule.iter().any(is_listed);
         let is_weak = |form: &Vec<Segment>| !form.iter().any(|segment| segment.is_stressed());
         let variants = by_rule.iter().filter(|form| is_weak(form) || (they_agree && !is_listed(form)));
@@ -123,14 +168,18 @@ fn main() -> Result<(), Box<dyn Error>> {
     let dictionary = Dictionary::from_bytes(allomark_dictionary::BYTES)?;
     let american: BTreeSet<&str> = dictionary.headwords(Accent::Us).collect();
     let read = |name| read_misaki(&Path::new(misaki).join(name), &american);
-    let sources = Sources { dictionary: dictionary.clone(), gold: read("gb_gold.json")?, silver: read("gb_silver.json")? };
+    let sources =
+        Sources { dictionary: dictionary.clone(), gold: read("gb_gold.json")?, silver: read("gb_silver.json")? };
 
     let words = american.iter().copied().chain(sources.gold.keys().map(String::as_str));
     let mut table: Lexicon = words.filter_map(|word| Some((word.to_owned(), sources.british(word)?))).collect();
     for word in &american {
         for respelt in RESPELLINGS.iter().map(|(us, gb)| word.replace(us, gb)) {
             let is_british_only = |stem: String| sources.gold.contains_key(&stem) && !american.contains(stem.as_str());
-            if !table.contains_key(&respelt) && !american.contains(respelt.as_str()) && stems(&respelt).any(is_british_only) {
+            if !table.contains_key(&respelt)
+                && !american.contains(respelt.as_str())
+                && stems(&respelt).any(is_british_only)
+            {
                 table.insert(respelt, sources.british(word).unwrap_or_else(|| sources.by_rule(word)));
             }
         }
@@ -139,12 +188,23 @@ fn main() -> Result<(), Box<dyn Error>> {
     let mut text = HEADER.to_owned();
     for (word, forms) in &table {
         let arpabet: Vec<String> = forms.iter().map(|form| Transcription::from(form.clone()).to_string()).collect();
-        text += &if *forms == sources.by_rule(word) { format!("{word}\n") } else { format!("{word}\t{}\n", arpabet.join(", ")) };
+        text += &if *forms == sources.by_rule(word) {
+            format!("{word}\n")
+        } else {
+            format!("{word}\t{}\n", arpabet.join(", "))
+        };
     }
     fs::write(output, text)?;
 
     let in_both: Vec<_> = sources.gold.iter().filter(|(word, _)| american.contains(word.as_str())).collect();
-    let is_right = |(word, forms): &&(&String, &Forms)| sources.by_rule(word).iter().any(|form| outline(form) == outline(&forms[0]));
-    println!("{} words; the rules give {} of the {} in both sources", table.len(), in_both.iter().filter(is_right).count(), in_both.len());
+    let is_right = |(word, forms): &&(&String, &Forms)| {
+        sources.by_rule(word).iter().any(|form| outline(form) == outline(&forms[0]))
+    };
+    println!(
+        "{} words; the rules give {} of the {} in both sources",
+        table.len(),
+        in_both.iter().filter(is_right).count(),
+        in_both.len()
+    );
     Ok(())
 }

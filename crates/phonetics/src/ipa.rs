@@ -77,7 +77,9 @@ fn simplify(typed: &str, accent: Option<Accent>) -> String {
 }
 
 fn first_symbol(text: &str) -> Option<(&str, Phone)> {
-    SYMBOLS.iter().copied().find(|(symbol, _)| text.starts_with(symbol))
+    // The ə of "video", /ˈvɪdɪəʊ/, belongs to the second vowel.
+    let splits_goat = |symbol: &str| symbol.ends_with('ə') && text[symbol.len()..].starts_with('ʊ');
+    SYMBOLS.iter().copied().find(|(symbol, _)| text.starts_with(symbol) && !splits_goat(symbol))
 }
 
 fn read_word(word: &str, accent: Option<Accent>) -> Result<Vec<Segment>, Error> {

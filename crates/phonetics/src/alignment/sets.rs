@@ -99,6 +99,7 @@ impl FromStr for SoundSets {
 
     fn from_str(table: &str) -> Result<Self, Error> {
         let mut parsed = Self::default();
+        let table = table.trim_start_matches('\u{feff}');
         for (index, line) in table.lines().enumerate().filter(|(_, line)| !line.trim_start().starts_with('#')) {
             let owned = |words: &[&str]| words.iter().map(|word| word.to_string()).collect::<Vec<_>>();
             match line.split_whitespace().collect::<Vec<_>>().as_slice() {
