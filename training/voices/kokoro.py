@@ -1,8 +1,9 @@
 """Isolated words from Kokoro.
 
-Alone, or last in a text, a word gains a vowel. So each is a sentence in the middle of a
-longer text. The model is run in stages, to lengthen the pauses between those sentences
-(some voices make none) and to spare the vocoder the opening and closing ones.
+Alone, or last in a text, a word gains a vowel. So each is a quoted sentence in the middle
+of a longer text, which also gives it the falling pitch of a word said alone. The model is
+run in stages, to lengthen the pauses between those sentences (some voices make none) and to
+spare the vocoder the opening and closing ones.
 """
 
 import json
@@ -27,12 +28,15 @@ RATE = 24_000
 FRAME = 600  # samples in one unit of duration
 STYLE_SIZE = 256  # the first half is timbre, the second prosody
 
-OPENING = "hˈɪɹ ðA ˈɑɹ"
+OPENING = "lˈɪsᵊn ˈʌp"
 CLOSING = "ðˈæts ˈɔl"
-# Frames given to the full stop and the space after each word; chosen from spectrograms.
-PAUSE = (5, 7)
-# Sounds come about this many frames before the tokens that stand for them.
-LEAD = 2
+# A voice has a style for each length of text. Those of long texts pause between sentences.
+STYLE_ROW = 400
+# The model keeps a pause in the duration of the sound before it, and fills a lengthened
+# full stop with murmur. The least frames for that sound; chosen from spectrograms.
+LAST_SOUND = 11
+# The quietest moment is looked for from this many frames into the last sound.
+PAUSE_FROM = 6
 
 DURATIONS = "/encoder/Clip_output_0"
 PLAN = ["/encoder/MatMul_1_output_0", "/encoder/Reshape_output_0", "/encoder/Reshape_1_output_0"]
@@ -75,19 +79,19 @@ class Kokoro:
 
         `voice` is a name, or several joined by "+" for their average.
         """
-        text = ". ".join([OPENING, *words, CLOSING]) + "."
+        text = " ".join(f"“{word}.”" for word in [OPENING, *words, CLOSING])
         tokens = {
             "input_ids": np.array([[0, *(self._tokens[symbol] for symbol in text), 0]]),
-            "style": self._style(voice, len(text)),
+            "style": self._style(voice),
         }
         (durations,) = self._time.run(None, {**tokens, "speed": np.array([speed], np.float32)})
-        stops = [index + 1 for index, symbol in enumerate(text[:-1]) if symbol == "."]
-        for stop in stops:
-            durations[0, stop : stop + 2] = PAUSE
+        # The ids begin with one of padding, so a full stop's index is that of the sound before it.
+        last_sounds = [index for index, symbol in enumerate(text) if symbol == "."][:-1]
+        durations[0, last_sounds] = np.maximum(durations[0, last_sounds], LAST_SOUND)
         ends = np.cumsum(durations[0]).astype(int)
-        pauses = [ends[stop - 1] - LEAD for stop in stops]
+        pauses = [(ends[index - 1] + PAUSE_FROM, ends[index + 2]) for index in last_sounds]
 
-        first, last = pauses[0] + 2, pauses[-1] + sum(PAUSE) - 2
+        first, last = pauses[0][0], pauses[-1][1]
         content, pitch, energy = self._plan.run(None, {**tokens, DURATIONS: durations})
         halves = slice(2 * first, 2 * last)
         plan = (content[..., first:last], pitch[:, halves], energy[:, halves])
@@ -96,12 +100,12 @@ class Kokoro:
             None, {"style": style, **dict(zip(PLAN, plan, strict=True))}
         )
         wave = self._vocoder(features, source, style[:, : STYLE_SIZE // 2])
-        cuts = [_quietest(wave, pause - first + 3, pause - first + sum(PAUSE) - 2) for pause in pauses]
+        cuts = [_quietest(wave, start - first, end - first) for start, end in pauses]
         return [wave[start:end] for start, end in zip(cuts, cuts[1:], strict=False)]
 
-    def _style(self, voice: str, token_count: int) -> Samples:
+    def _style(self, voice: str) -> Samples:
         tables = [np.fromfile(self._voices / f"{name}.bin", np.float32) for name in voice.split("+")]
-        return np.asarray(np.mean(tables, axis=0).reshape(-1, 1, STYLE_SIZE)[token_count])
+        return np.asarray(np.mean(tables, axis=0).reshape(-1, 1, STYLE_SIZE)[STYLE_ROW])
 
 
 def _quietest(wave: Samples, first_frame: int, last_frame: int) -> int:

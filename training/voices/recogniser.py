@@ -10,7 +10,7 @@ from .phones import Phones, bare, sounds
 from .signal import RECOGNISER_RATE, Samples
 
 FRAMES_PER_SECOND = 100
-# The model has never met digital silence, so takes are padded and given a noise floor.
+# The models have never met digital silence, so takes are padded and given a noise floor.
 PADDING_SECONDS = 0.15
 NOISE_FLOOR = 3e-4
 # The model is American; these are its nearest sounds to the British vowels.
@@ -30,6 +30,11 @@ def _american(phone: str) -> list[str]:
     return NEAREST.get(bare(phone), [bare(phone)])
 
 
+def with_room_tone(samples: Samples) -> Samples:
+    padded = np.pad(samples, round(PADDING_SECONDS * RECOGNISER_RATE))
+    return np.asarray(padded + np.random.default_rng(0).normal(0, NOISE_FLOOR, len(padded)), dtype=np.float32)
+
+
 class Recogniser:
     """Works on samples at RECOGNISER_RATE."""
 
@@ -47,6 +52,10 @@ class Recogniser:
         self._decode(samples)
         heard = self._decoder.hyp()
         return words.get(heard.hypstr) if heard else None
+
+    def same(self, first: Phones, second: Phones) -> bool:
+        """Whether the model has one spelling for both."""
+        return self._word(first) == self._word(second)
 
     def mark(self, samples: Samples, phones: Phones) -> list[Mark]:
         """Forced alignment: one mark for each sound."""
@@ -71,9 +80,7 @@ class Recogniser:
         return word
 
     def _decode(self, samples: Samples) -> None:
-        padded = np.pad(samples, round(PADDING_SECONDS * RECOGNISER_RATE))
-        noisy = padded + np.random.default_rng(0).normal(0, NOISE_FLOOR, len(padded))
         self._decoder.reinit_feat()
         self._decoder.start_utt()
-        self._decoder.process_raw((noisy * 32767).astype("<i2").tobytes(), full_utt=True)
+        self._decoder.process_raw((with_room_tone(samples) * 32767).astype("<i2").tobytes(), full_utt=True)
         self._decoder.end_utt()

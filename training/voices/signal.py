@@ -2,7 +2,7 @@
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.signal import resample_poly
+from scipy.signal import butter, resample_poly, sosfiltfilt
 
 Samples = NDArray[np.float32]
 
@@ -22,3 +22,9 @@ def levels(samples: Samples, rate: int) -> NDArray[np.float64]:
 
 def resample(samples: Samples, rate: int, new_rate: int) -> Samples:
     return np.asarray(resample_poly(samples, new_rate, rate), dtype=np.float32)
+
+
+def band(samples: Samples, rate: int, edges: tuple[int, int]) -> Samples:
+    """The part between two frequencies, with no delay."""
+    sections = butter(4, edges, "bandpass", fs=rate, output="sos")
+    return np.asarray(sosfiltfilt(sections, samples), dtype=np.float32)

@@ -6,7 +6,7 @@ from itertools import count, islice
 from pathlib import Path
 
 from . import kokoro, piper
-from .checks import BadTake, check_heard, check_length, trim
+from .checks import BadTake, clean_take
 from .corpus import Corpus
 from .phones import ACCENTS, Accent, Phones, to_espeak, to_misaki
 from .recogniser import Recogniser
@@ -23,7 +23,7 @@ KOKORO_VOICES: dict[Accent, list[str]] = {
 }
 PIPER_VOICES = ("en_US-ljspeech-medium", "en_US-john-medium")
 AMERICAN_SHARE = 0.78
-SPEEDS = (0.65, 0.95)
+SPEEDS = (0.8, 1.1)
 WORDS_PER_CALL = 12
 
 
@@ -38,9 +38,7 @@ class _Collector:
 
     def offer(self, name: str, samples: Samples, phones: Phones, voice: str, accent: Accent) -> None:
         try:
-            take = trim(samples, self._rate)
-            check_length(take, self._rate, phones)
-            check_heard(self._recogniser, take, self._rate, phones)
+            take = clean_take(self._recogniser, samples, self._rate, phones)
         except BadTake as failure:
             self.outcomes[str(failure)] += 1
         else:

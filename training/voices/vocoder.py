@@ -1,7 +1,7 @@
 """Kokoro's waveform generator (iSTFTNet), run in PyTorch on the ONNX file's weights.
 
-The generator is nine tenths of Kokoro's work, and its convolutions run several times
-faster in bfloat16, which ONNX Runtime does not offer on a CPU.
+The generator is nine tenths of Kokoro's work, and its long convolutions take under half
+the time by overlap-save, which ONNX Runtime does not offer.
 """
 
 import numpy as np
@@ -10,6 +10,7 @@ import torch
 import torch.nn.functional as functional
 from onnx import numpy_helper
 
+from .convolution import Convolution
 from .signal import Samples
 
 # From Kokoro's config.json.
@@ -43,6 +44,7 @@ class Vocoder:
             and node.op_type in ("Conv", "ConvTranspose")
             and all(name in stored for name in node.input[1:])
         }
+        self._convolutions: dict[str, Convolution] = {}
 
     @torch.inference_mode()
     def __call__(self, features: Samples, source: Samples, timbre: Samples) -> Samples:
@@ -57,10 +59,10 @@ class Vocoder:
             x = functional.conv_transpose1d(x, weight, bias, stride, stride // 2)
             if last:
                 x = functional.pad(x, (1, 0), mode="reflect")
-            x = _channels_last(x)
-            x += self._block(f"noise_res.{stage}", _channels_last(excitation), style)
+            x = x[0].T.contiguous()
+            x += self._block(f"noise_res.{stage}", excitation[0].T.contiguous(), style)
             blocks = [self._block(f"resblocks.{3 * stage + n}", x, style) for n in range(3)]
-            x = ((blocks[0] + blocks[1] + blocks[2]) / 3).squeeze(2)
+            x = ((blocks[0] + blocks[1] + blocks[2]) / 3).T[None]
         weight, bias = self._kernels["conv_post"]
         x = functional.conv1d(functional.leaky_relu(x), weight, bias, padding="same")
         spectrum = torch.polar(x[:, :BINS].exp(), x[:, BINS:].sin())
@@ -69,7 +71,7 @@ class Vocoder:
 
     def _block(self, name: str, x: torch.Tensor, style: torch.Tensor) -> torch.Tensor:
         for layer, dilation in enumerate(DILATIONS):
-            inner = self._layer(name, f"1.{layer}", x, style, dilation).float()
+            inner = self._layer(name, f"1.{layer}", x, style, dilation)
             x = x + self._layer(name, f"2.{layer}", inner, style, 1)
         return x
 
@@ -81,18 +83,10 @@ class Vocoder:
         styled = functional.linear(style, self._weights[f"{fc}.weight"], self._weights[f"{fc}.bias"])
         gain, shift = styled[0].chunk(2)
         x = functional.batch_norm(x, None, None, 1 + gain, shift, training=True)
-        alpha = self._weights[f"{block}.alpha{layer}"].unsqueeze(3)
+        alpha = self._weights[f"{block}.alpha{layer}"].flatten()
         x.addcmul_((x * alpha).sin_().square_(), 1 / alpha)
-        weight, bias = self._kernels[f"{block}/convs{layer}"]
-        return functional.conv2d(
-            x.bfloat16(),
-            weight.unsqueeze(2).bfloat16(),
-            bias.bfloat16(),
-            padding=(0, dilation * (weight.shape[2] // 2)),
-            dilation=(1, dilation),
-        )
-
-
-def _channels_last(x: torch.Tensor) -> torch.Tensor:
-    """The layout in which oneDNN convolves without reordering."""
-    return x.unsqueeze(2).contiguous(memory_format=torch.channels_last)
+        name = f"{block}/convs{layer}"
+        if name not in self._convolutions:
+            weight, bias = self._kernels[name]
+            self._convolutions[name] = Convolution(weight, bias, dilation)
+        return self._convolutions[name](x)

@@ -1,0 +1,122 @@
+"""A checked take of every bundled word in every voice. Whatever is made or judged is kept on disk."""
+
+import random
+from collections import Counter
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+
+import soundfile
+
+from . import kokoro, lexicon
+from .checks import BadTake, clean_take, trim
+from .identify import Identifier
+from .lexicon import Word
+from .phones import Accent, Phones, to_misaki
+from .recogniser import Recogniser
+from .signal import Samples
+
+# Each word has a take from every row: by its first voice, or by the next where that one keeps failing.
+CAST: dict[Accent, list[list[str]]] = {
+    "us": [
+        ["af_heart", "af_sarah", "af_kore"],
+        ["am_michael", "am_puck", "am_eric"],
+        ["af_bella", "af_aoede", "af_nova"],
+        ["am_fenrir", "am_liam", "am_echo"],
+    ],
+    "gb": [
+        ["bf_emma", "bf_alice"],
+        ["bm_george", "bm_lewis"],
+        ["bf_isabella", "bf_alice"],
+        ["bm_fable", "bm_lewis"],
+    ],
+}
+# A voice's tries at a word. Kokoro's speed 1 is brisk for a learner.
+SPEEDS = (0.95, 0.87, 1.03)
+WORDS_PER_CALL = 12
+# Kokoro normalises over the whole call, and needs a few different sounds to do it well.
+FEWEST_WORDS = 3
+PASSED = "passed"
+
+
+@dataclass(frozen=True)
+class Take:
+    """Trimmed, at Kokoro's rate."""
+
+    voice: str
+    samples: Samples
+
+
+class Booth:
+    """Records one accent's words, in the folder `work`."""
+
+    def __init__(self, work: Path, accent: Accent, model: Callable[[], kokoro.Kokoro]) -> None:
+        self.outcomes: Counter[str] = Counter()
+        self._folder = work / "takes"
+        self._accent = accent
+        self._model = model
+        self._words = lexicon.words(accent)
+        self._recogniser = Recogniser()
+
+    @cached_property
+    def _identifier(self) -> Identifier:
+        return Identifier(self._recogniser, self._words)
+
+    def record(self, words: Iterable[Word]) -> dict[Phones, list[Take]]:
+        """The takes of each pronunciation; fewer than the cast has rows where every try failed."""
+        distinct = {word.phones: word for word in words}
+        takes: dict[Phones, list[Take]] = {phones: [] for phones in distinct}
+        for row in CAST[self._accent]:
+            pending = dict(distinct)
+            for voice, speed in ((voice, speed) for voice in row for speed in SPEEDS):
+                new = [word for phones, word in pending.items() if all(t.voice != voice for t in takes[phones])]
+                self.synthesise(new, voice, speed)
+                for word in new:
+                    if self._passes(word, voice, speed):
+                        takes[word.phones].append(Take(voice, trim(self.raw(word, voice, speed), kokoro.RATE, word.phones)))
+                        del pending[word.phones]
+        return takes
+
+    def synthesise(self, words: list[Word], voice: str, speed: float) -> None:
+        """Says the words that are not on disk yet."""
+        missing = [word for word in words if not self._path(word, voice, speed).exists()]
+        # In order, numbers and days would be read as a list.
+        generator = random.Random(f"{voice} {speed}")
+        generator.shuffle(missing)
+        calls = -(-len(missing) // WORDS_PER_CALL)
+        for batch in (missing[call::calls] for call in range(calls)):
+            filled = batch + generator.sample(self._words, max(FEWEST_WORDS - len(batch), 0))
+            said = self._model().say([to_misaki(word.phones, self._accent) for word in filled], voice, speed)
+            for word, samples in zip(batch, said, strict=False):
+                path = self._path(word, voice, speed)
+                path.parent.mkdir(parents=True, exist_ok=True)
+                soundfile.write(path.with_suffix(".part"), samples, kokoro.RATE, "FLOAT", format="WAV")
+                path.with_suffix(".part").replace(path)
+
+    def raw(self, word: Word, voice: str, speed: float) -> Samples:
+        """A word as `synthesise` left it."""
+        samples: Samples = soundfile.read(self._path(word, voice, speed), dtype="float32")[0]
+        return samples
+
+    def _passes(self, word: Word, voice: str, speed: float) -> bool:
+        verdict = self._path(word, voice, speed).with_suffix(".txt")
+        if not verdict.exists():
+            verdict.write_text(self._judge(word, self.raw(word, voice, speed)), "utf-8")
+        outcome = verdict.read_text("utf-8").partition(":")[0]
+        self.outcomes[outcome] += 1
+        return outcome == PASSED
+
+    def _judge(self, word: Word, samples: Samples) -> str:
+        try:
+            self._identifier.check(clean_take(self._recogniser, samples, kokoro.RATE, word.phones), kokoro.RATE, word)
+        except BadTake as failure:
+            return str(failure)
+        return PASSED
+
+    def _path(self, word: Word, voice: str, speed: float) -> Path:
+        return self._folder / f"{voice}-{speed}" / f"{file_name(word.phones)}.wav"
+
+
+def file_name(phones: Phones) -> str:
+    return "-".join(phones).replace("|", "_")
