@@ -24,7 +24,6 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let Ok(pack) = Pack::open(if bytes.starts_with(b"{") { archive_of(bytes) } else { bytes.to_vec() }) else { return };
     let manifest = pack.manifest();
     for word in &manifest.words {
-        assert!(pack.find_text(&word.text).is_some());
         assert!(!manifest.is_english() || word.prompt(manifest.accent).is_ok());
         assert!(word.takes.iter().all(|take| pack.audio_bytes(take).is_ok()));
         pack.takes(word).ok();

@@ -114,15 +114,3 @@ fn encode(samples: &[f32], original_rate: u32) -> opus_pure::Result<Vec<u8>> {
     }
     writer.finish()
 }
-// TEMP
-#[cfg(feature = "full")]
-#[allow(dead_code)]
-trait Pending {
-    fn resampled(&self, rate: u32) -> Result<Audio>;
-}
-#[cfg(feature = "full")]
-impl Pending for Audio {
-    fn resampled(&self, rate: u32) -> Result<Audio> {
-        if rate == self.rate() { Ok(self.clone()) } else { Err(malformed("resampling is not built yet")) }
-    }
-}

@@ -15,8 +15,8 @@ const MARKS: &[&str] = &["textgrid", "lab", "phn", "txt"];
 
 /// Endings of what lies in a teacher's folder and is neither sound nor marks.
 const BYSTANDERS: &[&str] = &[
-    "allomark", "aup3", "csv", "db", "doc", "docx", "ini", "jpeg", "jpg", "json", "md", "ods", "pdf", "png", "tsv",
-    "txt", "xls", "xlsx", "zip",
+    "allomark", "aup3", "csv", "db", "doc", "docx", "ini", "jpeg", "jpg", "json", "md", "ods", "pdf", "png", "svg",
+    "tsv", "txt", "xls", "xlsx", "zip",
 ];
 
 /// Parts of a name that are no speaker's.
@@ -75,6 +75,12 @@ pub fn match_files(paths: &[&str], words: &[Word]) -> Matches {
     matches.unmatched.extend(shown().filter(|(_, file)| !recorded.contains(&file.place())).map(|(number, _)| number));
     matches.unmatched.sort_unstable();
     matches
+}
+
+/// Whether a file in a folder of recordings is meant as one, and is not hidden, marks, a list or another document.
+pub fn is_recording_name(path: &str) -> bool {
+    let file = File::new(path);
+    !file.is_bystander() && !MARKS.contains(&file.ending.as_str())
 }
 
 struct File {

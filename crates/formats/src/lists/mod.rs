@@ -75,11 +75,9 @@ pub fn read_words(bytes: &[u8]) -> Result<WordList> {
     if list.rows.is_empty() { Err(malformed("the list has no words")) } else { Ok(list) }
 }
 
-/// Reads a batch list: a table with the column `audio`, and `text`, `phones` or both.
+/// Reads a batch list: a table with the column `audio`. Its prompts are in the columns `text` and `phones`.
 pub fn read_batch(bytes: &[u8]) -> Result<Vec<BatchRow>> {
-    let table = Source::read(bytes)?.find_table(Column::Audio)?;
-    let Some((header, rows)) = table.filter(|(header, _)| header.has(Column::Text) || header.has(Column::Phones))
-    else {
+    let Some((header, rows)) = Source::read(bytes)?.find_table(Column::Audio)? else {
         return Err(malformed("the list needs a header with the column \"audio\", and \"text\" or \"phones\""));
     };
     let recording = |row: &Row| BatchRow {

@@ -88,10 +88,6 @@ impl Header {
         (self.columns.len(), self.row.cells.len())
     }
 
-    pub fn has(&self, column: Column) -> bool {
-        self.columns.iter().any(|(known, _)| *known == column)
-    }
-
     /// Whether `row` is one of the table's own. Lists that were joined repeat their header.
     pub fn is_above(&self, row: &Row) -> bool {
         row.number > self.row.number && (row.cells != self.row.cells || self.row.cells.len() == 1)

@@ -14,7 +14,7 @@ use serde::{Deserialize, Serialize};
 
 #[cfg(feature = "full")]
 pub use read::read;
-pub use write::{write, write_assessment};
+pub use write::{write, write_assessment, write_tiers};
 
 use crate::error::quoted;
 use crate::{Error, Result};

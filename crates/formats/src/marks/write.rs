@@ -15,6 +15,12 @@ pub fn write(format: Format, marks: &[Mark], duration: Seconds, rate: u32) -> St
     }
 }
 
+/// A TextGrid with these named tiers.
+pub fn write_tiers(tiers: &[(&str, &[Mark])], duration: Seconds) -> String {
+    let tiers: Vec<_> = tiers.iter().map(|(name, marks)| (*name, in_order(marks.iter().cloned()))).collect();
+    textgrid(&tiers, &[], duration)
+}
+
 /// An assessment's boundaries. A TextGrid gets the tiers `words`, `allophones` (in IPA) and `verdicts`, and a point
 /// tier `slips` if sounds were missing or added. The other formats hold the phones, in ARPAbet with stress.
 pub fn write_assessment(format: Format, assessment: &Assessment, duration: Seconds, rate: u32) -> String {
@@ -76,6 +82,7 @@ fn textgrid(tiers: &[(&str, Vec<Mark>)], points: &[(f64, String)], duration: Sec
     let ends = tiers.iter().filter_map(|(_, marks)| marks.last()).map(|mark| mark.end.0);
     let end = ends.chain(points.iter().map(|point| point.0)).fold(duration.0.max(f64::EPSILON), f64::max);
     let tier_header = |number: usize, class: &str, name: &str| {
+        let name = name.replace('"', "\"\"");
         format!(
             "    item [{number}]:\n        class = \"{class}\"\n        name = \"{name}\"\n        \
              xmin = 0\n        xmax = {end}\n"

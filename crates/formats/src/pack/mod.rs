@@ -8,7 +8,6 @@ use std::borrow::Cow;
 use std::collections::HashMap;
 
 use allomark_core::{Engine, Take, Target};
-use allomark_phonetics::Transcription;
 
 #[cfg(feature = "full")]
 pub(crate) use manifest::is_english;
@@ -90,20 +89,6 @@ impl Pack {
             Ok(engine.prepare_references(&takes)?)
         }
     }
-
-    /// The first word that is written so; failing that, the first that differs only in case and punctuation.
-    pub fn find_text(&self, text: &str) -> Option<&Word> {
-        let words = || self.manifest.words.iter();
-        let wanted = spelling(text);
-        words().find(|word| word.text == text).or_else(|| words().find(|word| spelling(&word.text) == wanted))
-    }
-
-    /// The word whose usual pronunciation this is, by preference one with takes.
-    pub fn find_phones(&self, phones: &Transcription) -> Option<&Word> {
-        let agrees = |word: &&Word| Transcription::parse(&word.phones).is_ok_and(|own| own.agrees_with(phones));
-        let english = self.manifest.words.iter().filter(|_| self.manifest.is_english());
-        english.filter(agrees).min_by_key(|word| word.takes.is_empty())
-    }
 }
 
 impl std::fmt::Debug for Pack {
@@ -143,12 +128,4 @@ fn list_files(bytes: &[u8]) -> Result<HashMap<String, Member>> {
 /// Whether another program could unpack this path without leaving its folder.
 fn stays_inside(path: &str) -> bool {
     !path.contains([':', '\\', '\0']) && path.split('/').all(|part| !matches!(part, "" | ".."))
-}
-
-/// Lower-case words without the punctuation around them. An apostrophe inside stays: "we'll" is not "well".
-fn spelling(text: &str) -> Vec<String> {
-    let words = text
-        .split(|c: char| c.is_whitespace() || c == '-')
-        .map(|word| word.trim_matches(|c: char| !c.is_alphanumeric()));
-    words.filter(|word| !word.is_empty()).map(|word| word.to_lowercase().replace(['’', '‘', 'ʼ'], "'")).collect()
 }

@@ -109,7 +109,7 @@ fn batch_lists_are_as_forgiving() {
     let found: Vec<_> =
         rows.iter().map(|row| (row.row, &*row.audio, row.text.as_deref(), row.phones.as_deref())).collect();
     assert_eq!(found, [(4, "Zoë’s  1.wav", Some("it's"), None), (6, "", None, Some("S | T"))]);
-    for list in ["a.wav\tship\n", "audio\tgroup\na.wav\tb\n", "text\nship\n"] {
+    for list in ["a.wav\tship\n", "text\nship\n"] {
         assert!(read_batch(list.as_bytes()).unwrap_err().to_string().contains("needs a header"), "{list:?}");
     }
 }

@@ -133,12 +133,3 @@ fn damage_is_named_on_opening() {
         assert!(message.contains(cause), "{message:?} does not say {cause:?}");
     }
 }
-
-#[test]
-fn words_are_found_by_text_and_by_phones() {
-    let words = json!([{"text": "well", "phones": "W EH1 L"}, {"text": "we'll", "phones": "W IY1 L"}]);
-    let pack = Pack::open(changed("/words", words)).unwrap();
-    assert_eq!(pack.find_text(" We’ll! ").unwrap().text, "we'll");
-    assert_eq!(pack.find_phones(&"w eh l".parse().unwrap()).unwrap().text, "well");
-    assert!(pack.find_text("wheel").is_none() && pack.find_phones(&"W EH0 L".parse().unwrap()).is_none());
-}
