@@ -88,7 +88,9 @@ class Conditions:
         length = min(len(samples) - start, int(self.random.choice([30, 100, 300, 800])))
         if length > 0:
             fade = np.exp(-5 * np.arange(length) / length)
-            samples[start : start + length] += self.excerpt(self.noises, length) * fade * level * self.random.uniform(0.1, 5)
+            samples[start : start + length] += (
+                self.excerpt(self.noises, length) * fade * level * self.random.uniform(0.1, 5)
+            )
 
     def spoil(self, samples: Floats, level: float) -> Floats:
         """`level` is the speech's own, against which the noise is set."""

@@ -47,7 +47,11 @@ class Examples:
         for corpus, pool in pools.items():
             lengths = np.array([max(len(u.samples), 200 * HOP) for u in pool], float)
             # A corpus of a few hundred words would be learnt by heart at its full share.
-            odds += list(lengths / lengths.sum() * SHARES[corpus] * min(1, lengths.sum() / (2500 * 200 * HOP))) if pool else []
+            odds += (
+                list(lengths / lengths.sum() * SHARES[corpus] * min(1, lengths.sum() / (2500 * 200 * HOP)))
+                if pool
+                else []
+            )
         self.cumulative = np.cumsum(odds) / sum(odds)
 
     def excerpt(self, utterance: Utterance) -> tuple[Ints, bool]:
@@ -109,7 +113,9 @@ class Examples:
     def pitch(self, utterance: Utterance) -> float:
         """The median pitch in the middle of the longest vowels, in hertz."""
         vowels = utterance.segments[self.is_vowel[utterance.segments[:, 0]]]
-        middles = [(start + end) * HOP // 2 for _, start, end, _, _ in sorted(vowels, key=lambda row: row[1] - row[2])[:5]]
+        middles = [
+            (start + end) * HOP // 2 for _, start, end, _, _ in sorted(vowels, key=lambda row: row[1] - row[2])[:5]
+        ]
         frames = [utterance.samples[max(0, middle - 320) : middle + 320].astype(np.float32) for middle in middles]
         lags = [32 + np.fft.irfft(np.abs(np.fft.rfft(frame, 1024)) ** 2)[32:230].argmax() for frame in frames]
         return float(bridge.RATE / np.median(lags)) if lags else 0.0
@@ -125,13 +131,17 @@ class Examples:
             self.conditions.knock(samples, len(samples) - int(self.random.integers(10 * HOP)), level)
         centres, owners, through = self.pace(segments, alone and utterance.corpus in ("librispeech", "sentences"))
         warp = self.warp(utterance)
-        features = bridge.features(self.conditions.spoil(samples, level), centres, warp, self.conditions.microphone(warp))
+        features = bridge.features(
+            self.conditions.spoil(samples, level), centres, warp, self.conditions.microphone(warp)
+        )
         if self.conditions.chance(0.08):
             # A noise gate or a codec leaves holes where the sound is weak.
             features[features < self.random.uniform(-1.4, -0.7)] = -1.75
         if self.conditions.chance(0.25):
             band, width = self.random.integers(bridge.BANDS - 2), self.random.integers(2, 7)
-            features[:, band : band + width] = features[:, max(band - 2, 0) : band + width + 2].mean(axis=1, keepdims=True)
+            features[:, band : band + width] = features[:, max(band - 2, 0) : band + width + 2].mean(
+                axis=1, keepdims=True
+            )
         units = segments[:, 0]
         weights = segments[:, 4].astype(np.float32)
         # A vowel of 60 ms rarely reaches its target, and a learner's often has an accent that the experts let pass.

@@ -11,8 +11,8 @@ from . import bridge
 from .bridge import PARTS, RATE, Floats
 from .examples import Examples
 from .labels import PRIOR_WEIGHT, costs_of
-from .network import SILENCE, UNITS, Network, pack
-from .train import as_matrix, batch
+from .network import SILENCE, TAPS, UNITS, Layer, Network, pack
+from .train import row
 
 MODEL = bridge.ROOT / "crates/model"
 FEATURE_SCALE, LOGIT_SCALE, LIMIT = 4096, 128, 16_383
@@ -26,14 +26,16 @@ def floats(*values: ArrayLike) -> bytes:
 def layer(weights: Tensor, bias: Tensor, shape: tuple[int, int, bool], scale_in: float, scale_out: float) -> bytes:
     """`shape` is (taps, dilation, residual); the scales are integer steps per unit of activation."""
     steps = weights.abs().amax(dim=1).clamp(min=1e-9) / 127
-    header = floats([weights.shape[1] // shape[0], len(weights), *shape], steps * scale_out / scale_in, bias * scale_out)
+    header = floats(
+        [weights.shape[1] // shape[0], len(weights), *shape], steps * scale_out / scale_in, bias * scale_out
+    )
     return header + (weights / steps[:, None]).round().to(torch.int8).numpy().tobytes()
 
 
 def convolution(module: nn.Module, residual: bool, scale_in: float, scale_out: float) -> bytes:
-    assert isinstance(module, nn.Conv2d) and module.bias is not None
-    shape = (module.kernel_size[1], module.dilation[1], residual)
-    return layer(as_matrix(module.weight.data), module.bias.data, shape, scale_in, scale_out)
+    assert isinstance(module, nn.Linear)
+    shape = (TAPS, module.dilation, residual) if isinstance(module, Layer) else (1, 1, residual)
+    return layer(module.weight.data, module.bias.data, shape, scale_in, scale_out)
 
 
 def activation_scales(network: Network, examples: Examples) -> tuple[float, float]:
@@ -43,7 +45,7 @@ def activation_scales(network: Network, examples: Examples) -> tuple[float, floa
         network.stem.register_forward_hook(lambda _, inputs, output: peaks.append(float(output.abs().max()))),
         network.embed.register_forward_hook(lambda _, inputs, output: peaks.append(float(inputs[0].abs().max()))),
     ]
-    embedding = network(*batch(examples)[:2])[1]
+    embedding = torch.vstack([network(*row(examples)[:2])[1] for _ in range(8)])
     for hook in hooks:
         hook.remove()
     return LIMIT / HEADROOM / max(peaks), LIMIT / HEADROOM / float(embedding.abs().max())
@@ -72,7 +74,7 @@ def export(network: Network, examples: Examples, model: Path = MODEL) -> None:
     classifier = layer(network.classify.weight.data, bias, (1, 1, False), embedded, LOGIT_SCALE)
     (model / "network.bin").write_bytes(floats(len(layers)) + b"".join(layers) + classifier)
 
-    features, present, (place,) = pack([bridge.features(probe())], 2)
-    logits, embedding = (output[0, place].numpy() for output in network(features, present))
+    features, present, (place,) = pack([bridge.features(probe())])
+    logits, embedding = (output[place].numpy() for output in network(features, present))
     expected = np.hstack([costs_of(logits, network).reshape(len(logits), -1), embedding])[::7]
     (bridge.ROOT / "crates/core/src/model/trainer-output.bin").write_bytes(floats(expected))

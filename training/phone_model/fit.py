@@ -33,7 +33,12 @@ class Sounds:
 
     @staticmethod
     def of(trials: list[Trial], without: str | None) -> "Sounds":
-        rows = [(trial, sound, mark) for trial in trials if trial.marks for sound, mark in zip(trial.sounds, trial.marks, strict=True)]
+        rows = [
+            (trial, sound, mark)
+            for trial in trials
+            if trial.marks
+            for sound, mark in zip(trial.sounds, trial.marks, strict=True)
+        ]
         own, context, units, rivals, classes = (
             torch.tensor([sound[key] for _, sound, _ in rows]) for key in ("own", "context", "unit", "rival", "class")
         )
@@ -48,13 +53,16 @@ def minimise(parameters: list[Tensor], loss: Callable[[], Tensor], steps: int, r
     for step in range(steps):
         optimiser.param_groups[0]["lr"] = rate * (1 - step / steps)
         optimiser.zero_grad()
-        loss().backward()  # type: ignore[no-untyped-call, unused-ignore]
+        loss().backward()
         optimiser.step()
 
 
 def fit_own(sounds: Sounds) -> bytes:
     """Logistic weights for vowels, sonorants and obstruents, and a small bias for each unit."""
-    weights, biases = torch.zeros(CLASSES, sounds.own.shape[1], requires_grad=True), torch.zeros(UNITS, requires_grad=True)
+    weights, biases = (
+        torch.zeros(CLASSES, sounds.own.shape[1], requires_grad=True),
+        torch.zeros(UNITS, requires_grad=True),
+    )
     wrong = (sounds.marks < WRONG).float()
 
     def loss() -> Tensor:
@@ -68,7 +76,9 @@ def fit_own(sounds: Sounds) -> bytes:
     return floats(weights.detach(), biases.detach())
 
 
-def perceptron(inputs: Tensor, outputs: int, loss: Callable[[Tensor, Tensor], Tensor], steps: int, unused: int = 0) -> bytes:
+def perceptron(
+    inputs: Tensor, outputs: int, loss: Callable[[Tensor, Tensor], Tensor], steps: int, unused: int = 0
+) -> bytes:
     """`loss` takes outputs and their rows. The last `unused` inputs exist in training only, and are zero in use."""
     first, second = nn.Linear(inputs.shape[1], HIDDEN), nn.Linear(HIDDEN, outputs)
 
@@ -78,7 +88,9 @@ def perceptron(inputs: Tensor, outputs: int, loss: Callable[[Tensor, Tensor], Te
 
     minimise([*first.parameters(), *second.parameters()], batch_loss, steps, 0.01, 0.3)
     used = first.weight.detach().T * inputs.any(dim=0)[:, None]
-    return floats(used[: len(used) - unused], first.bias.detach(), torch.hstack([second.weight, second.bias[:, None]]).detach())
+    return floats(
+        used[: len(used) - unused], first.bias.detach(), torch.hstack([second.weight, second.bias[:, None]]).detach()
+    )
 
 
 def fit_in_context(sounds: Sounds) -> bytes:
@@ -91,7 +103,9 @@ def fit_in_context(sounds: Sounds) -> bytes:
     def loss(outputs: Tensor, rows: Tensor) -> Tensor:
         marks = sounds.marks[rows]
         targets = torch.stack([marks / 2, (marks < WRONG).float()], 1)
-        return (functional.binary_cross_entropy_with_logits(outputs, targets, reduction="none").sum(1) * weights[rows]).mean()
+        return (
+            functional.binary_cross_entropy_with_logits(outputs, targets, reduction="none").sum(1) * weights[rows]
+        ).mean()
 
     return perceptron(inputs, 2, loss, 3000, unused=1)
 
@@ -99,7 +113,9 @@ def fit_in_context(sounds: Sounds) -> bytes:
 def fit_other_word(trials: list[Trial]) -> bytes:
     other = torch.tensor([[float(trial.marks is None)] for trial in trials])
     inputs = torch.tensor([trial.whole for trial in trials])
-    return perceptron(inputs, 1, lambda outputs, rows: functional.binary_cross_entropy_with_logits(outputs, other[rows]), 2000)
+    return perceptron(
+        inputs, 1, lambda outputs, rows: functional.binary_cross_entropy_with_logits(outputs, other[rows]), 2000
+    )
 
 
 def fit(trials: list[Trial], without: str | None = None) -> None:

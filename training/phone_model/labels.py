@@ -8,7 +8,7 @@ import numpy as np
 from . import bridge
 from .bridge import HOP, PARTS, RATE, Floats, Ints
 from .corpora import GUESSED, Utterance
-from .network import SILENCE, UNITS, Network, listen
+from .network import ROW_FRAMES, SILENCE, UNITS, Network, listen
 
 BRITISH = {"AE": "TRAP", "AO": "THOUGHT", "ER": "NURSE"}
 # Until the model has learnt a British unit, the nearest American one finds its frames.
@@ -77,7 +77,9 @@ def align(utterance: Utterance, costs: Floats) -> None:
             mine, other = bridge.units()[unit], bridge.units()[stand_in]
             costs[:, :, mine] = np.minimum(costs[:, :, mine], costs[:, :, other] + 0.5)
     links, meanings = graph(utterance)
-    path = [(link, start, end) for link, start, end in bridge.align(links, costs, 12.0) if end > start or meanings[link][1]]
+    path = [
+        (link, start, end) for link, start, end in bridge.align(links, costs, 12.0) if end > start or meanings[link][1]
+    ]
     segments = np.array([(links[link][2], start, end, meanings[link][0], 1) for link, start, end in path], np.int64)
     utterance.segments = np.zeros((0, 5), np.int64)
     if not path or (segments[:, 2] == segments[:, 1]).any():
@@ -90,7 +92,9 @@ def align(utterance: Utterance, costs: Floats) -> None:
     elif fits[spoken].mean() > WORST_FIT * (1.5 if utterance.corpus == "synthetic" else 1):
         return
     utterance.segments = segments
-    utterance.said = [[meanings[link][1] for link, _, _ in path if meanings[link][0] == w] for w in range(len(utterance.words))]
+    utterance.said = [
+        [meanings[link][1] for link, _, _ in path if meanings[link][0] == w] for w in range(len(utterance.words))
+    ]
 
 
 def heard(utterances: list[Utterance], network: Network) -> Iterator[tuple[Utterance, Floats, Floats]]:
@@ -98,7 +102,7 @@ def heard(utterances: list[Utterance], network: Network) -> Iterator[tuple[Utter
     waiting: list[Utterance] = []
     for index, utterance in enumerate(utterances):
         waiting.append(utterance)
-        if sum(len(u.samples) for u in waiting) > 7000 * HOP or index == len(utterances) - 1:
+        if sum(len(u.samples) for u in waiting) > ROW_FRAMES * HOP or index == len(utterances) - 1:
             outputs = listen(network, [bridge.features(u.audio()) for u in waiting])
             yield from ((u, *output) for u, output in zip(waiting, outputs, strict=True))
             waiting = []

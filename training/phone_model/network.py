@@ -6,18 +6,29 @@ from torch import Tensor, nn
 from torch.nn import functional
 
 from .bridge import BANDS, PARTS, Floats
+from .winograd import TILE, Convolution
 
 WIDTH, EMBEDDING, UNITS = 224, 48, 48
 STATES = PARTS * UNITS
 SILENCE = UNITS - 1
 # One step of the network is two frames: half the work of a step per frame, for the same number of weights.
-STEP = 2
+STEP, TAPS = 2, 3
 DILATIONS = (1, 1, 2, 2, 3, 1, 1)
+# Frames in a row are a multiple of this, which suits every dilation; rows of about this length stay in the cache.
+ROW_MULTIPLE, ROW_FRAMES = STEP * TILE * 6, 2016
 
 
-def convolution(inputs: int, outputs: int, taps: int, dilation: int = 1) -> nn.Conv2d:
-    """A convolution in time. Two-dimensional and channels-last, since that is the fast path on a CPU."""
-    return nn.Conv2d(inputs, outputs, (1, taps), dilation=(1, dilation), padding=(0, dilation * (taps // 2)))
+class Layer(nn.Linear):
+    """A convolution in time. Its weights are a matrix of outputs by (tap, input)."""
+
+    def __init__(self, inputs: int, dilation: int) -> None:
+        super().__init__(TAPS * inputs, WIDTH)
+        self.dilation = dilation
+
+    def forward(self, steps: Tensor) -> Tensor:
+        taps = self.weight.T.reshape(TAPS, -1, WIDTH)
+        output: Tensor = Convolution.apply(steps, taps, self.dilation)
+        return output + self.bias
 
 
 class Network(nn.Module):
@@ -25,44 +36,39 @@ class Network(nn.Module):
 
     def __init__(self) -> None:
         super().__init__()
-        self.stem = convolution(STEP * BANDS, WIDTH, 3)
-        self.blocks = nn.ModuleList(convolution(WIDTH, WIDTH, 3, dilation) for dilation in DILATIONS)
-        self.embed = convolution(WIDTH, STEP * EMBEDDING, 1)
+        self.stem = Layer(STEP * BANDS, 1)
+        self.blocks = nn.ModuleList(Layer(WIDTH, dilation) for dilation in DILATIONS)
+        self.embed = nn.Linear(WIDTH, STEP * EMBEDDING)
         self.classify = nn.Linear(EMBEDDING, STATES)
         self.register_buffer("prior", torch.full((STATES,), 1 / STATES))
-        self.to(memory_format=torch.channels_last)  # type: ignore[call-overload, unused-ignore]
 
     def forward(self, features: Tensor, present: Tensor) -> tuple[Tensor, Tensor]:
-        """Logits and embeddings for rows of frames. Steps that are not `present` act as padding in every layer."""
-        rows = len(features)
-        steps = features.reshape(rows, 1, -1, STEP * BANDS).permute(0, 3, 1, 2)
-        hidden = self.stem(steps)
-        mask = present[:, None, None, ::STEP].to(hidden.dtype)
+        """Logits and embeddings for a row of frames. Steps that are not `present` act as padding in every layer."""
+        hidden, mask = self.stem(features.view(-1, STEP * BANDS)), present[::STEP, None]
         for block in self.blocks:
             hidden = hidden * mask
             hidden = hidden + functional.relu(block(hidden), inplace=True)
-        embedding = self.embed(hidden).permute(0, 2, 3, 1).reshape(rows, -1, EMBEDDING)
+        embedding = self.embed(hidden).view(-1, EMBEDDING)
         return self.classify(embedding), embedding
 
 
-def pack(clips: list[Floats], length: int) -> tuple[Tensor, Tensor, list[slice]]:
-    """Lays clips end to end, with gaps that no layer sees across, in one row of a multiple of `length` frames."""
+def pack(clips: list[Floats]) -> tuple[Tensor, Tensor, list[slice]]:
+    """Lays clips end to end, with gaps that no layer sees across, in one row."""
     places, at = [], 0
     for clip in clips:
         places.append(slice(at, at + len(clip) // STEP * STEP))
         at = places[-1].stop + STEP * max(DILATIONS)
-    total = -(-at // length) * length
+    total = -(-at // ROW_MULTIPLE) * ROW_MULTIPLE
     features, present = np.zeros((total, BANDS), np.float32), np.zeros(total, np.float32)
     for clip, place in zip(clips, places, strict=True):
         features[place], present[place] = clip[: place.stop - place.start], 1
-    return torch.from_numpy(features)[None], torch.from_numpy(present)[None], places
+    return torch.from_numpy(features), torch.from_numpy(present), places
 
 
 @torch.no_grad()
 def listen(network: Network, clips: list[Floats]) -> list[tuple[Floats, Floats]]:
     """Each clip's log posteriors and embeddings."""
-    features, present, places = pack(clips, 2048)
-    with torch.autocast("cpu", torch.bfloat16):
-        logits, embedding = network(features, present)
-    posteriors, embeddings = logits[0].float().log_softmax(-1).numpy(), embedding[0].float().numpy()
+    features, present, places = pack(clips)
+    logits, embedding = network(features, present)
+    posteriors, embeddings = logits.log_softmax(-1).numpy(), embedding.numpy()
     return [(posteriors[place], embeddings[place]) for place in places]

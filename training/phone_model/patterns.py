@@ -22,7 +22,9 @@ def normalised(vectors: Floats) -> Floats:
     return unit
 
 
-def sounds_by_unit(utterances: list[Utterance], network: Network, random: np.random.Generator) -> dict[int, list[Floats]]:
+def sounds_by_unit(
+    utterances: list[Utterance], network: Network, random: np.random.Generator
+) -> dict[int, list[Floats]]:
     chosen = []
     for corpus, count in TAKEN.items():
         pool = [u for u in utterances if u.corpus == corpus and len(u.segments)]
@@ -32,7 +34,9 @@ def sounds_by_unit(utterances: list[Utterance], network: Network, random: np.ran
         for unit, start, end, _, trusted in utterance.segments:
             if trusted and min(end, len(embeddings)) - start >= PARTS:
                 sounds[int(unit)].append(normalised(embeddings[start : min(end, start + 80)]))
-    return {unit: [found[i] for i in random.permutation(len(found))[:EXAMPLES_PER_UNIT]] for unit, found in sounds.items()}
+    return {
+        unit: [found[i] for i in random.permutation(len(found))[:EXAMPLES_PER_UNIT]] for unit, found in sounds.items()
+    }
 
 
 def cost_between(sound: Floats, other: Floats) -> float:
@@ -42,7 +46,10 @@ def cost_between(sound: Floats, other: Floats) -> float:
     steps, totals[0, 0] = np.zeros_like(totals), 0
     for row, column in np.ndindex(distances.shape):
         before = min([(row, column), (row, column + 1), (row + 1, column)], key=lambda cell: totals[cell])
-        totals[row + 1, column + 1], steps[row + 1, column + 1] = totals[before] + distances[row, column], steps[before] + 1
+        totals[row + 1, column + 1], steps[row + 1, column + 1] = (
+            totals[before] + distances[row, column],
+            steps[before] + 1,
+        )
     return float(totals[-1, -1] / steps[-1, -1])
 
 
@@ -50,7 +57,9 @@ def unit_record(sounds: list[Floats]) -> bytes:
     thirds = [np.vstack([np.array_split(sound, PARTS)[part] for sound in sounds]) for part in range(PARTS)]
     codebooks = [normalised(kmeans2(frames, CODEBOOK, minit="++", seed=1)[0]) for frames in thirds]
     assert all(codebook.shape == (CODEBOOK, EMBEDDING) for codebook in codebooks)
-    usual = np.mean([(1 - (frames @ codebook.T).max(axis=1)).mean() for frames, codebook in zip(thirds, codebooks, strict=True)])
+    usual = np.mean(
+        [(1 - (frames @ codebook.T).max(axis=1)).mean() for frames, codebook in zip(thirds, codebooks, strict=True)]
+    )
     between = np.mean([cost_between(a[:40], b[:40]) for a, b in zip(sounds[:60], sounds[1:61], strict=False)])
     lengths = np.log([len(sound) for sound in sounds])
     limits = np.exp(np.percentile(lengths, [0.5, 99.5]))

@@ -15,9 +15,10 @@ from . import corpora, labels
 from .conditions import Conditions
 from .corpora import Utterance
 from .examples import Examples
-from .network import EMBEDDING, STATES, Network, pack
+from .muon import Muon
+from .network import EMBEDDING, ROW_FRAMES, STATES, Layer, Network, pack
 
-ROWS, ROW_FRAMES = 8, 1024
+ROWS = 4
 AVERAGE_DECAY = 0.99
 PULL_WEIGHT = 0.3
 
@@ -34,20 +35,22 @@ class Round:
 ROUNDS = (
     Round(450, 1.0, 0.6),
     Round(1000, 1.0, 0.8),
-    Round(2500, 1.0, 0.8),
+    Round(2500, 1.0, 0.9),
+    Round(2500, 0.9, 0.6, ("synthetic",)),
 )
 
 
-def batch(examples: Examples) -> tuple[Tensor, Tensor, Tensor, Tensor]:
-    clips, total = [], ROWS * ROW_FRAMES
-    while sum(len(clip.states) + 5 for clip in clips) < total:
+def row(examples: Examples) -> tuple[Tensor, Tensor, Tensor, Tensor]:
+    """Features, which of them are present, their states, and their weights in the loss."""
+    clips = [examples.draw()]
+    while sum(len(clip.states) + 6 for clip in clips) < ROW_FRAMES - 60:
         clips.append(examples.draw())
-    features, present, places = pack([clip.features for clip in clips], total)
-    states, weights = np.zeros(present.shape[1], np.int64), np.zeros(present.shape[1], np.float32)
+    features, present, places = pack([clip.features for clip in clips])
+    states, weights = np.zeros(len(present), np.int64), np.zeros(len(present), np.float32)
     for clip, place in zip(clips, places, strict=True):
-        states[place], weights[place] = clip.states[: place.stop - place.start], clip.weights[: place.stop - place.start]
-    rows = features[0, :total].reshape(ROWS, ROW_FRAMES, -1), present[0, :total].reshape(ROWS, ROW_FRAMES)
-    return *rows, torch.from_numpy(states[:total]), torch.from_numpy(weights[:total])
+        length = place.stop - place.start
+        states[place], weights[place] = clip.states[:length], clip.weights[:length]
+    return features, present, torch.from_numpy(states), torch.from_numpy(weights)
 
 
 class Trainer:
@@ -57,38 +60,37 @@ class Trainer:
         self.average = copy.deepcopy(self.network)
         self.centres = torch.zeros(STATES, EMBEDDING)
         self.step = 0
-        # Muon (Jordan et al. 2024) needs far fewer steps than Adam here, but takes plain matrices only.
-        self.kernels = [p for name, p in self.network.named_parameters() if p.dim() == 4 and "embed" not in name]
-        self.matrices = [torch.nn.Parameter(as_matrix(kernel.data)) for kernel in self.kernels]
-        others = [p for p in self.network.parameters() if all(p is not kernel for kernel in self.kernels)]
+        # Muon needs far fewer steps than Adam here, but suits the hidden layers only.
+        hidden = [layer.weight for layer in self.network.modules() if isinstance(layer, Layer)]
+        others = [p for p in self.network.parameters() if all(p is not weight for weight in hidden)]
         self.optimisers = [
-            (torch.optim.Muon(self.matrices, weight_decay=0.02, momentum=0.9, ns_steps=4), 0.015),
+            (Muon(hidden), 0.015),
             (torch.optim.AdamW(others, betas=(0.9, 0.98), weight_decay=0.02), 0.002),
         ]
 
-    def learn(self, examples: Examples, rate: float) -> float:
-        features, present, states, weights = batch(examples)
-        with torch.autocast("cpu", torch.bfloat16):
-            logits, embedding = self.network(features, present)
-        embedding = functional.normalize(embedding.flatten(0, 1).float(), dim=-1)
-        loss = functional.cross_entropy(logits.flatten(0, 1).float(), states, reduction="none") @ weights / weights.sum()
+    def add_gradient(self, features: Tensor, present: Tensor, states: Tensor, weights: Tensor) -> float:
+        logits, embedding = self.network(features, present)
+        embedding, shares = functional.normalize(embedding, dim=-1), weights / weights.sum()
+        loss = functional.cross_entropy(logits, states, reduction="none") @ shares
         # Pulls the frames of one sound together across speakers, which is what the warp compares.
-        pull = (1 - (embedding * functional.normalize(self.centres, dim=-1)[states]).sum(-1)) @ weights / weights.sum()
-        self.network.zero_grad()
+        pull = (1 - (embedding * functional.normalize(self.centres, dim=-1)[states]).sum(-1)) @ shares
         (loss + PULL_WEIGHT * pull).backward()
-        for kernel, matrix in zip(self.kernels, self.matrices, strict=True):
-            assert kernel.grad is not None
-            matrix.grad = as_matrix(kernel.grad)
+        with torch.no_grad():
+            self.centres.mul_(0.987).index_add_(0, states, embedding * weights[:, None])
+            self.average.prior.lerp_(torch.bincount(states, shares, STATES), max(0.003, 1 / self.step) / ROWS)
+        return float(loss.detach())
+
+    def learn(self, examples: Examples, rate: float) -> float:
         self.step += 1
+        self.network.zero_grad()
+        loss = sum(self.add_gradient(*row(examples)) for _ in range(ROWS)) / ROWS
         for optimiser, peak in self.optimisers:
             optimiser.param_groups[0]["lr"] = peak * rate * min(1, self.step / 30)
             optimiser.step()
         with torch.no_grad():
-            self.centres.mul_(0.95).index_add_(0, states, embedding * weights[:, None])
-            self.average.prior.lerp_(torch.bincount(states, weights, STATES) / weights.sum(), max(0.003, 1 / self.step))
             for mean, value in zip(self.average.parameters(), self.network.parameters(), strict=True):
                 mean.lerp_(value, max(1 - AVERAGE_DECAY, min(1, 8 / self.step)))
-        return float(loss.detach())
+        return loss
 
     def save(self, path: Path) -> None:
         state = {"network": self.network.state_dict(), "average": self.average.state_dict(), "step": self.step}
@@ -103,11 +105,6 @@ class Trainer:
         self.step, self.centres = state["step"], state["centres"]
         for (optimiser, _), saved in zip(self.optimisers, state["optimisers"], strict=True):
             optimiser.load_state_dict(saved)
-
-
-def as_matrix(kernel: Tensor) -> Tensor:
-    """Outputs by (tap, input), sharing the kernel's memory."""
-    return kernel.permute(0, 2, 3, 1).view(len(kernel), -1)
 
 
 def trained(work: Path) -> Network:

@@ -41,7 +41,9 @@ def distance(one: list[str], other: list[str]) -> int:
     for count, phone in enumerate(one, 1):
         before, row = row, [count]
         for index, theirs in enumerate(other):
-            row.append(min(before[index] + (phone.rstrip("012") != theirs.rstrip("012")), before[index + 1] + 1, row[-1] + 1))
+            row.append(
+                min(before[index] + (phone.rstrip("012") != theirs.rstrip("012")), before[index + 1] + 1, row[-1] + 1)
+            )
     return row[-1]
 
 
@@ -79,14 +81,22 @@ class Trials:
     def native(self, samples: Floats, phones: Phones, accent: str, others: list[Phones]) -> Iterator[Trial]:
         count = len(flat(phones))
         prompts: list[tuple[Phones, list[float] | None]] = [(phones, [2.0] * count)]
-        prompts += [self.slipped(phones, 1 + int(self.random.integers(1 + count // 5))) for _ in range(1 if len(phones) > 2 else 4)]
+        prompts += [
+            self.slipped(phones, 1 + int(self.random.integers(1 + count // 5)))
+            for _ in range(1 if len(phones) > 2 else 4)
+        ]
         for other in (others[index] for index in self.random.integers(len(others), size=2)):
             if distance(flat(other), flat(phones)) >= max(2, 0.7 * max(count, len(flat(other)))):
                 prompts.append((other, None))
         yield from self.tried("sentence" if len(phones) > 2 else "word", samples, prompts, accent)
 
     def tried(
-        self, kind: str, samples: Floats, prompts: list[tuple[Phones, list[float] | None]], accent: str, seen: bool = False
+        self,
+        kind: str,
+        samples: Floats,
+        prompts: list[tuple[Phones, list[float] | None]],
+        accent: str,
+        seen: bool = False,
     ) -> Iterator[Trial]:
         found = bridge.findings(samples, [" | ".join(map(" ".join, phones)) for phones, _ in prompts], accent)
         for (_, marks), (sounds, whole, *_) in zip(prompts, found, strict=True):
@@ -104,7 +114,10 @@ class Trials:
         for start, end in [(first, first + int(self.random.integers(3, 9))), *((word, word + 1) for word in long[:4])]:
             mine = segments[(segments[:, 3] >= start) & (segments[:, 3] < end)]
             if not any(phone.endswith(GUESSED) for phone in flat(utterance.said[start:end])):
-                yield np.pad(utterance.audio()[mine[0, 1] * HOP : mine[-1, 2] * HOP], 10 * HOP), utterance.said[start:end]
+                yield (
+                    np.pad(utterance.audio()[mine[0, 1] * HOP : mine[-1, 2] * HOP], 10 * HOP),
+                    utterance.said[start:end],
+                )
 
     def make(self, utterances: list[Utterance]) -> list[Trial]:
         natives = [u for u in utterances if u.held_out and u.said and not u.marks]
@@ -116,7 +129,9 @@ class Trials:
             others = sentences if self.conditions.chance(0.8 if len(phones) > 2 else 0.05) else words
             trials += self.native(self.other_voice(samples), phones, accent, others)
         for utterance in (u for u in utterances if u.marks):
-            prompts: list[tuple[Phones, list[float] | None]] = [([word[0] for word in utterance.words], utterance.marks)]
+            prompts: list[tuple[Phones, list[float] | None]] = [
+                ([word[0] for word in utterance.words], utterance.marks)
+            ]
             if utterance.held_out:
                 prompts.append((sentences[self.random.integers(len(sentences))], None))
             trials += self.tried("learner", utterance.audio(), prompts, "us", not utterance.held_out)

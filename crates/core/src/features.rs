@@ -39,7 +39,13 @@ impl Spectrum {
     pub(crate) fn new() -> Self {
         let fft = RealFftPlanner::new().plan_fft_forward(FFT_SIZE);
         let window = (0..WINDOW).map(|n| (PI * (n as f32 + 0.5) / WINDOW as f32).sin().powi(2)).collect();
-        Self { window, input: fft.make_input_vec(), output: fft.make_output_vec(), scratch: fft.make_scratch_vec(), fft }
+        Self {
+            window,
+            input: fft.make_input_vec(),
+            output: fft.make_output_vec(),
+            scratch: fft.make_scratch_vec(),
+            fft,
+        }
     }
 
     pub(crate) fn power(&mut self, frame: &[f32]) -> [f32; BINS] {
@@ -47,7 +53,9 @@ impl Spectrum {
             *input = sample * weight;
         }
         self.input[WINDOW..].fill(0.0);
-        self.fft.process_with_scratch(&mut self.input, &mut self.output, &mut self.scratch).expect("the plan made these buffers");
+        self.fft
+            .process_with_scratch(&mut self.input, &mut self.output, &mut self.scratch)
+            .expect("the plan made these buffers");
         std::array::from_fn(|bin| self.output[bin].norm_sqr())
     }
 }

@@ -3,8 +3,10 @@
 use allomark_phonetics::Prompt;
 use serde::Serialize;
 
+pub use crate::refine::training as boundaries;
+
 use crate::model::Heard;
-use crate::phonetic::{evidence::examine, reference::Reference};
+use crate::phonetic::{Reference, find};
 use crate::signal::Signal;
 use crate::{Audio, Take};
 use crate::features::{BANDS, BINS, Bands, Leveller, MelBank, Spectrum, WINDOW};
@@ -46,8 +48,7 @@ pub fn findings(audio: &Audio, prompts: &[(Prompt, Vec<Take>)]) -> impl Serializ
     let signal = Signal::of(audio);
     let (heard, quality) = (Heard::of(signal.samples()), signal.quality());
     let against = |(prompt, _takes): &(Prompt, Vec<Take>)| {
-        let (mut chain, _) = Reference::new(prompt, &[]).rough_chain(&heard.costs);
-        let found = examine(&mut chain, &heard, prompt.accent);
+        let (chain, found) = find(&Reference::new(prompt, &[]), &heard);
         (found.sound_inputs(), found.whole_inputs(), found, chain.items.iter().map(|i| (format!("{:?}", i.role), i.frames.start)).collect::<Vec<_>>(), quality.snr_db, quality.bandwidth_hz)
     };
     prompts.iter().map(against).collect::<Vec<_>>()

@@ -1,5 +1,7 @@
 //! The core crate behind a C interface, for `training/phone_model/bridge.py`.
 
+mod boundaries;
+
 use std::slice::{from_raw_parts, from_raw_parts_mut};
 
 use allomark_core::{Audio, Take, training};
@@ -34,7 +36,12 @@ pub unsafe extern "C" fn features(
     gains: &[f32; 257],
     out: *mut [f32; 64],
 ) -> usize {
-    unsafe { deliver(&training::features(from_raw_parts(samples, sample_count), from_raw_parts(starts, frames), warp, gains), out) }
+    unsafe {
+        deliver(
+            &training::features(from_raw_parts(samples, sample_count), from_raw_parts(starts, frames), warp, gains),
+            out,
+        )
+    }
 }
 
 /// See [`training::align`].

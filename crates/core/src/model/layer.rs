@@ -60,10 +60,15 @@ impl Layer {
             scratch.sums.resize(batch.len() * outputs, 0);
             self.matrix.multiply(&scratch.gathered, &mut scratch.sums);
             for (row, sums) in batch.zip(scratch.sums.chunks_exact(outputs)) {
-                let values = sums.iter().zip(&self.scales).zip(&self.biases).map(|((&sum, scale), bias)| sum as f32 * scale + bias);
+                let values = sums
+                    .iter()
+                    .zip(&self.scales)
+                    .zip(&self.biases)
+                    .map(|((&sum, scale), bias)| sum as f32 * scale + bias);
                 if self.residual {
                     let kept = &input[row * width + self.padding()..][..width];
-                    output.extend(values.zip(kept).map(|(value, &kept)| quantise(f32::from(kept) - lesser(-value, 0.0))));
+                    output
+                        .extend(values.zip(kept).map(|(value, &kept)| quantise(f32::from(kept) - lesser(-value, 0.0))));
                 } else {
                     output.extend(values.map(quantise));
                 }

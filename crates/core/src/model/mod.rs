@@ -148,7 +148,9 @@ impl Listener {
             layer.run(input, output, &mut self.scratch);
         }
         let embedded = &mut self.queues[NETWORK.layers.len()];
-        self.heard.embeddings.extend(embedded.as_chunks::<EMBEDDING>().0.iter().map(|row| normalised(row.map(f32::from))));
+        self.heard
+            .embeddings
+            .extend(embedded.as_chunks::<EMBEDDING>().0.iter().map(|row| normalised(row.map(f32::from))));
         self.logits.clear();
         NETWORK.classifier.run(embedded, &mut self.logits, &mut self.scratch);
         self.heard.costs.extend(self.logits.as_chunks().0.iter().map(costs));

@@ -17,7 +17,8 @@ fn the_quantised_model_gives_the_trainers_output() {
     let heard = Heard::of(&probe());
     assert_eq!(heard.costs.len(), 50);
     for (costs, embedding) in heard.costs.iter().zip(&heard.embeddings).step_by(7) {
-        let errors: Vec<f32> = costs.as_flattened().iter().map(|cost| (cost - expected.float().min(HIGHEST_COST)).abs()).collect();
+        let errors: Vec<f32> =
+            costs.as_flattened().iter().map(|cost| (cost - expected.float().min(HIGHEST_COST)).abs()).collect();
         assert!(errors.iter().all(|&error| error < 0.5), "{errors:?}");
         assert!(errors.iter().sum::<f32>() / (errors.len() as f32) < 0.15, "{errors:?}");
         assert!(distance(embedding, &normalised(expected.floats())) < 0.002);

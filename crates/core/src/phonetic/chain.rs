@@ -80,7 +80,8 @@ impl Chain {
         let (before, left_before) = reach(&mut self.items[..place.start].iter().rev());
         let (after, left_after) = reach(&mut self.items[place.end..].iter());
         let items = place.start - before..place.end + after;
-        let frames = self.items[items.start].frames.start + left_before..self.items[items.end - 1].frames.end - left_after;
+        let frames =
+            self.items[items.start].frames.start + left_before..self.items[items.end - 1].frames.end - left_after;
         Window { items, frames }
     }
 
@@ -104,7 +105,11 @@ impl Chain {
             };
             Link { from: index, to: index + 1, choice, entry, skip }
         };
-        let path = best_path(&items.iter().enumerate().map(link).collect::<Vec<_>>(), &costs[window.frames.clone()], f32::INFINITY);
+        let path = best_path(
+            &items.iter().enumerate().map(link).collect::<Vec<_>>(),
+            &costs[window.frames.clone()],
+            f32::INFINITY,
+        );
         if path.is_empty() {
             return;
         }

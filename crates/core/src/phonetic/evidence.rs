@@ -54,9 +54,8 @@ pub(crate) struct Addition {
 pub(crate) struct Findings {
     pub(crate) sounds: Vec<Evidence>,
     pub(crate) additions: Vec<Addition>,
-    /// Frames that are clearly speech, those of them that are a vowel, and those left in a pause.
+    /// Frames that are clearly speech, and those of them left in a pause.
     pub(crate) speech: usize,
-    pub(crate) vowels: usize,
     pub(crate) unexplained: usize,
 }
 
@@ -67,15 +66,31 @@ pub(crate) fn is_speech(frame: &Costs) -> bool {
     frame[0][Unit::SILENCE.index()] > CLEARLY
 }
 
-fn is_vowel(frame: &Costs) -> bool {
-    is_speech(frame) && frame.as_flattened().iter().position(|&cost| cost == 0.0).is_some_and(|best| Unit((best % frame[0].len()) as u8).is_vowel())
+/// Whether a frame is clearly speech, and a vowel fits it nearly as well as anything.
+fn is_voice(frame: &Costs) -> bool {
+    let fits = |unit: Unit| frame.iter().any(|part| part[unit.index()] < 1.5);
+    is_speech(frame) && Unit::all().any(|unit| fits(unit) && unit.is_vowel())
+}
+
+/// The shortest word that anyone says has this many frames of vowel.
+const SHORTEST_VOWEL: usize = 4;
+
+pub(super) fn has_speech(frames: &[Costs]) -> bool {
+    frames.windows(SHORTEST_VOWEL).any(|run| run.iter().all(is_voice))
 }
 
 fn gain(from: f32, to: f32) -> f32 {
     if from == to { 0.0 } else { (from - to).clamp(-DECISIVE, DECISIVE) }
 }
 
-fn measure(slot: &Slot, span: std::ops::Range<usize>, said: Said, contest: Contest, heard: &Heard, warper: &mut Warper) -> Evidence {
+fn measure(
+    slot: &Slot,
+    span: std::ops::Range<usize>,
+    said: Said,
+    contest: Contest,
+    heard: &Heard,
+    warper: &mut Warper,
+) -> Evidence {
     // A sound that was left out is judged on the frames where it would have been.
     let start = span.start.saturating_sub(usize::from(span.is_empty())).min(heard.costs.len().saturating_sub(PARTS));
     let frames = if span.is_empty() { start..heard.costs.len().min(start + PARTS) } else { span.clone() };
@@ -113,12 +128,19 @@ pub(crate) fn examine(chain: &mut Chain, heard: &Heard, accent: Accent) -> Findi
     let contests = mend(chain, &heard.costs, accent);
     let mut warper = Warper::default();
     let count = |frames: &[Costs], test: fn(&Costs) -> bool| frames.iter().filter(|frame| test(frame)).count();
-    let (speech, vowels) = (count(&heard.costs, is_speech), count(&heard.costs, is_vowel));
-    let mut findings = Findings { sounds: Vec::new(), additions: Vec::new(), speech, vowels, unexplained: 0 };
+    let speech = count(&heard.costs, is_speech);
+    let mut findings = Findings { sounds: Vec::new(), additions: Vec::new(), speech, unexplained: 0 };
     for (index, (item, contest)) in chain.items.iter().zip(contests).enumerate() {
         match (item.role, contest) {
             (Role::Sound(slot, said), Some(contest)) => {
-                findings.sounds.push(measure(&chain.slots[slot], item.frames.clone(), said, contest, heard, &mut warper));
+                findings.sounds.push(measure(
+                    &chain.slots[slot],
+                    item.frames.clone(),
+                    said,
+                    contest,
+                    heard,
+                    &mut warper,
+                ));
             }
             (Role::Added(unit), Some(contest)) => {
                 let gain = gain(contest.nothing, contest.rival.1);

@@ -88,7 +88,10 @@ impl Findings {
         let inputs = |(index, sound): (usize, &Evidence)| SoundInputs {
             unit: sound.unit.index(),
             rival: if sound.seems_missing() { Unit::SILENCE } else { sound.rival }.index(),
-            class: sound.unit.phone().map_or(0, |phone| usize::from(!phone.is_vowel()) + usize::from(phone.is_obstruent())),
+            class: sound
+                .unit
+                .phone()
+                .map_or(0, |phone| usize::from(!phone.is_vowel()) + usize::from(phone.is_obstruent())),
             own: sound.own(),
             context: [
                 index.checked_sub(1).map_or(-1.0, |before| doubts[before]),

@@ -30,7 +30,12 @@ impl Match {
 }
 
 /// The cost per step, and the steps.
-fn warp(warper: &mut Warper, rows: usize, frames: &[Embedding], local: impl Fn(usize, &Embedding) -> f32) -> (f32, f32) {
+fn warp(
+    warper: &mut Warper,
+    rows: usize,
+    frames: &[Embedding],
+    local: impl Fn(usize, &Embedding) -> f32,
+) -> (f32, f32) {
     let stride = frames.len().div_ceil(MOST_FRAMES);
     let columns = Frames(frames.len().div_ceil(stride));
     let path = warper.warp(Frames(rows), columns, Rules::default(), |row, column| local(row, &frames[column * stride]));
@@ -55,12 +60,14 @@ pub(crate) struct Examples {
 
 impl Examples {
     pub(super) fn new<'a>(takes: impl Iterator<Item = &'a [Embedding]>) -> Self {
-        let thinned = |take: &[Embedding]| take.iter().step_by(take.len().div_ceil(MOST_FRAMES)).copied().collect::<Vec<_>>();
+        let thinned =
+            |take: &[Embedding]| take.iter().step_by(take.len().div_ceil(MOST_FRAMES)).copied().collect::<Vec<_>>();
         let takes: Arc<[_]> = takes.filter(|take| !take.is_empty()).map(thinned).collect();
         let voices = &takes[..takes.len().min(*VOICES_FOR_AVERAGE.end())];
         let average = VOICES_FOR_AVERAGE.contains(&voices.len()).then(|| {
             let pairs = (0..voices.len()).flat_map(|one| (0..one).map(move |other| (one, other)));
-            let total: f32 = pairs.map(|(one, other)| between(&mut Warper::default(), &voices[one], &voices[other]).0).sum();
+            let total: f32 =
+                pairs.map(|(one, other)| between(&mut Warper::default(), &voices[one], &voices[other]).0).sum();
             total / (voices.len() * (voices.len() - 1) / 2) as f32
         });
         Self { takes, average }

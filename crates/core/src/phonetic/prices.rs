@@ -69,8 +69,9 @@ fn substitution(expected: Unit, said: Unit) -> f32 {
     SUBSTITUTION + DISTANT * if listed(CONFUSED, a, b) { distance.min(0.1) } else { distance }
 }
 
-static SUBSTITUTIONS: LazyLock<Vec<[f32; UNITS]>> =
-    LazyLock::new(|| Unit::all().map(|expected| std::array::from_fn(|said| substitution(expected, Unit(said as u8)))).collect());
+static SUBSTITUTIONS: LazyLock<Vec<[f32; UNITS]>> = LazyLock::new(|| {
+    Unit::all().map(|expected| std::array::from_fn(|said| substitution(expected, Unit(said as u8)))).collect()
+});
 
 /// An American target has no use for the British vowels.
 fn within(accent: Accent, mut prices: [f32; UNITS]) -> [f32; UNITS] {

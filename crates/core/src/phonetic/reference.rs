@@ -1,6 +1,8 @@
 //! What an English prompt is compared with: its units strung together in every accepted pronunciation, as Makino
 //! and Wakita assemble a reference, and the same sounds as the recordings have them, if there are any.
 
+use std::ops::Range;
+
 use allomark_phonetics::{Accent, Phone, Prompt, Segment, Transcription, allophones};
 
 use super::chain::{Chain, Item, Role, Said};
@@ -25,13 +27,17 @@ const DRIFT: usize = 2;
 /// A marked recording as the model heard it.
 pub(crate) struct Recording {
     pub(crate) heard: Heard,
-    /// Each mark's frames.
-    pub(crate) sounds: Vec<std::ops::Range<usize>>,
+    /// Each mark's phone, if it is an English one, and its frames.
+    pub(crate) sounds: Vec<(Option<Phone>, Range<usize>)>,
 }
 
 impl Recording {
-    pub(super) fn frames(&self, sound: usize) -> &[Embedding] {
-        &self.heard.embeddings[self.sounds[sound].clone()]
+    /// The frames of the `phone` that is nearest to `place` among the marks.
+    fn example(&self, phone: Phone, place: usize) -> Option<&[Embedding]> {
+        let near = self.sounds.iter().enumerate().take(place + DRIFT + 1).skip(place.saturating_sub(DRIFT));
+        let same = near.filter(|(_, sound)| sound.0 == Some(phone));
+        let (_, (_, frames)) = same.min_by_key(|(mark, _)| mark.abs_diff(place))?;
+        self.heard.embeddings.get(frames.start..frames.end.min(self.heard.embeddings.len()))
     }
 }
 
@@ -44,8 +50,7 @@ pub(crate) struct Reference {
 }
 
 impl Reference {
-    /// Each recording comes with the phone of each of its marks.
-    pub(crate) fn new(prompt: &Prompt, recordings: &[(&Recording, Vec<Option<Phone>>)]) -> Self {
+    pub(crate) fn new(prompt: &Prompt, recordings: &[Recording]) -> Self {
         let mut reference = Self { accent: prompt.accent, links: Vec::new(), slots: Vec::new() };
         let (mut node, mut place) = (reference.add_pause(0), 0);
         let usual = |word: Option<usize>| prompt.words.get(word?)?.pronunciations.first().cloned();
@@ -71,10 +76,8 @@ impl Reference {
         }
         reference.adopt_accent(recordings);
         for (slot, place) in reference.slots.iter_mut().flatten() {
-            slot.examples = Examples::new(recordings.iter().filter_map(|(recording, phones)| {
-                let same = (0..phones.len()).filter(|&mark| phones[mark] == Some(slot.allophone.phone) && mark.abs_diff(*place) <= DRIFT);
-                Some(recording.frames(same.min_by_key(|mark| mark.abs_diff(*place))?))
-            }));
+            slot.examples =
+                Examples::new(recordings.iter().filter_map(|take| take.example(slot.allophone.phone, *place)));
         }
         reference
     }
@@ -87,9 +90,9 @@ impl Reference {
 
     /// Accents differ in their vowels and their r. Where most of the recordings have another vowel than the
     /// dictionary's, or no r, that is the target too.
-    fn adopt_accent(&mut self, recordings: &[(&Recording, Vec<Option<Phone>>)]) {
+    fn adopt_accent(&mut self, recordings: &[Recording]) {
         let mut departures: Vec<(usize, Said)> = Vec::new();
-        for (recording, _) in recordings {
+        for recording in recordings {
             let (mut chain, links) = self.rough_chain(&recording.heard.costs);
             mend(&mut chain, &recording.heard.costs, self.accent);
             departures.extend(chain.items.iter().filter_map(|item| match item.role {
@@ -103,7 +106,9 @@ impl Reference {
             let phone = slot.allophone.phone;
             let closing_r = phone == Phone::R && !slot.starts_word && !slot.before_vowel;
             match said {
-                Said::Rival(unit) if unit.is_vowel() && (phone.is_vowel() || closing_r) => slot.choice.accept(unit, 0.0),
+                Said::Rival(unit) if unit.is_vowel() && (phone.is_vowel() || closing_r) => {
+                    slot.choice.accept(unit, 0.0)
+                }
                 Said::Nothing if closing_r => slot.optional = true,
                 _ => continue,
             }
@@ -127,7 +132,12 @@ impl Reference {
 }
 
 /// The slots of one pronunciation between the usual ones of its neighbours.
-fn word_slots(before: Option<Vec<Segment>>, word: &[Segment], after: Option<Vec<Segment>>, accent: Accent) -> Vec<Slot> {
+fn word_slots(
+    before: Option<Vec<Segment>>,
+    word: &[Segment],
+    after: Option<Vec<Segment>>,
+    accent: Accent,
+) -> Vec<Slot> {
     let skipped = before.as_ref().map_or(0, Vec::len);
     let words = [before, Some(word.to_vec()), after].into_iter().flatten().collect();
     slots(&allophones(&Transcription { words }, accent), accent).drain(skipped..).take(word.len()).collect()

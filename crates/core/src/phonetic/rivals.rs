@@ -17,7 +17,12 @@ pub(super) struct Gap {
 }
 
 /// Turns the cost of reaching each frame boundary into the cost of reaching it one sound later.
-fn extend<'a>(totals: &mut [f32], frames: impl Iterator<Item = &'a Costs>, (choice, optional): Neighbour, backward: bool) {
+fn extend<'a>(
+    totals: &mut [f32],
+    frames: impl Iterator<Item = &'a Costs>,
+    (choice, optional): Neighbour,
+    backward: bool,
+) {
     let mut parts = [f32::INFINITY; PARTS];
     let mut entering = totals[0];
     if !optional {
@@ -35,7 +40,11 @@ fn extend<'a>(totals: &mut [f32], frames: impl Iterator<Item = &'a Costs>, (choi
 }
 
 fn advance(entering: f32, parts: [f32; PARTS], costs: [f32; PARTS]) -> [f32; PARTS] {
-    [lesser(entering, parts[0]) + costs[0], lesser(parts[0], parts[1]) + costs[1], lesser(parts[1], parts[2]) + costs[2]]
+    [
+        lesser(entering, parts[0]) + costs[0],
+        lesser(parts[0], parts[1]) + costs[1],
+        lesser(parts[1], parts[2]) + costs[2],
+    ]
 }
 
 impl Gap {
@@ -77,7 +86,8 @@ impl Gap {
         for ((frame, &entering), leaving) in frames.iter().zip(&self.before).zip(&self.after[1..]) {
             for unit in 0..UNITS {
                 let costs = [frame[0][unit], frame[1][unit], frame[2][unit]];
-                [first[unit], middle[unit], last[unit]] = advance(entering, [first[unit], middle[unit], last[unit]], costs);
+                [first[unit], middle[unit], last[unit]] =
+                    advance(entering, [first[unit], middle[unit], last[unit]], costs);
                 best[unit] = lesser(best[unit], last[unit] + leaving);
             }
         }
@@ -95,15 +105,20 @@ mod tests {
         let Some((&(unit, part), rest)) = parts.split_first() else {
             return if frames.is_empty() { 0.0 } else { f32::INFINITY };
         };
-        let taking = |count| frames[..count].iter().map(|frame: &Costs| frame[part][unit]).sum::<f32>() + naive(&frames[count..], rest);
+        let taking = |count| {
+            frames[..count].iter().map(|frame: &Costs| frame[part][unit]).sum::<f32>() + naive(&frames[count..], rest)
+        };
         (1..=frames.len()).map(taking).fold(f32::INFINITY, f32::min)
     }
 
     #[test]
     fn shared_sums_give_what_trying_every_alignment_gives() {
         let mut random = fastrand::Rng::with_seed(4);
-        let frames: Vec<Costs> = (0..13).map(|_| std::array::from_fn(|_| std::array::from_fn(|_| random.f32()))).collect();
-        let chain = |units: &[usize]| naive(&frames, &units.iter().flat_map(|&u| (0..PARTS).map(move |p| (u, p))).collect::<Vec<_>>());
+        let frames: Vec<Costs> =
+            (0..13).map(|_| std::array::from_fn(|_| std::array::from_fn(|_| random.f32()))).collect();
+        let chain = |units: &[usize]| {
+            naive(&frames, &units.iter().flat_map(|&u| (0..PARTS).map(move |p| (u, p))).collect::<Vec<_>>())
+        };
         let mut gap = Gap::default();
         let sound = |unit, optional| (Choice::only(Unit(unit)), optional);
         gap.open(&frames, [sound(5, false)].into_iter(), [sound(9, false), sound(47, true)].into_iter());

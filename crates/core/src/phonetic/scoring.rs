@@ -21,7 +21,10 @@ struct Perceptron<const OUTPUTS: usize> {
 
 impl<const OUTPUTS: usize> Perceptron<OUTPUTS> {
     fn read(reader: &mut Reader, inputs: usize) -> Self {
-        Self { first: reader.list(inputs + 1, Reader::floats), second: std::array::from_fn(|_| (reader.floats(), reader.float())) }
+        Self {
+            first: reader.list(inputs + 1, Reader::floats),
+            second: std::array::from_fn(|_| (reader.floats(), reader.float())),
+        }
     }
 
     /// `inputs` are (index, value); those left out are zero.

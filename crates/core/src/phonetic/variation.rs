@@ -59,7 +59,8 @@ impl Context<'_> {
     /// American t and d are the same flap between vowels, across words too.
     fn may_flap(&self) -> bool {
         let after_vowel = self.previous.is_some_and(|previous| previous.phone.is_vowel() || previous.phone == R);
-        let before_vowel = self.before_weak_vowel() || self.ends_word() && self.next.is_some_and(|next| next.phone.is_vowel());
+        let before_vowel =
+            self.before_weak_vowel() || self.ends_word() && self.next.is_some_and(|next| next.phone.is_vowel());
         self.sound.traits.flapped || !self.british && after_vowel && before_vowel && !self.sound.traits.aspirated
     }
 }
@@ -161,7 +162,9 @@ pub(crate) fn is_transition(before: Option<Phone>, added: Phone, after: Option<P
     let vowel = |side: Option<Phone>| side.is_some_and(Phone::is_vowel);
     match (before, added, after) {
         // "prince", "warmth", "length".
-        (Some(N | L), T | D, Some(S | Z | TH | SH)) | (Some(M), P, Some(S | TH | F | T)) | (Some(NG), K, Some(S | TH)) => true,
+        (Some(N | L), T | D, Some(S | Z | TH | SH))
+        | (Some(M), P, Some(S | TH | F | T))
+        | (Some(NG), K, Some(S | TH)) => true,
         // "file", "hour".
         (_, AH | UH | IH | Y | W | OW, Some(L | R | ER)) if vowel(before) => true,
         (Some(IY | EY | AY | OY), Y | IY | IH, _) | (Some(UW | OW | AW), W | UW | UH, _) => true,

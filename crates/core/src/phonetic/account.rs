@@ -1,0 +1,123 @@
+//! Says what happened: which sounds were replaced, missing or added.
+
+use std::ops::Range;
+
+use allomark_phonetics::{Phone, Segment, compare};
+
+use super::chain::{Chain, Item, Role, Said};
+use super::evidence::Findings;
+use super::variation::is_transition;
+use super::verdict::{Grade, Setting};
+use super::{AddedSound, JudgedSound};
+use crate::Verdict;
+use crate::model::units::{Costs, Unit};
+
+/// Makes the chain agree with the verdicts. Mending follows the slightest gain, so most of its edits are undone here.
+pub(super) fn settle(chain: &mut Chain, findings: &Findings, grades: &[Grade], setting: &Setting, costs: &[Costs]) {
+    for addition in findings.additions.iter().rev() {
+        let before = nearest_phone(chain, chain.items[..addition.item].iter().rev());
+        let after = nearest_phone(chain, chain.items[addition.item + 1..].iter());
+        // Added silence is a hesitation, which is no slip but keeps its frames.
+        let Some(phone) = addition.unit.phone() else { continue };
+        if !setting.is_clearly_added(addition) || is_transition(before, phone, after, setting.accent) {
+            chain.remove(addition.item, costs);
+        }
+    }
+    for index in 0..chain.items.len() {
+        let Role::Sound(slot, said) = chain.items[index].role else { continue };
+        let settled = match grades[slot].verdict {
+            Verdict::Wrong => Said::Rival(findings.sounds[slot].rival),
+            Verdict::Missing => Said::Nothing,
+            _ => Said::Expected,
+        };
+        if settled != said {
+            chain.recast(index, Role::Sound(slot, settled), costs);
+        }
+    }
+    let mut start = 0;
+    while start < chain.items.len() {
+        let slips = chain.items[start..].iter().take_while(|item| is_slip(item)).count();
+        start += if slips > 1 { pair_anew(chain, start..start + slips) } else { 1 };
+    }
+}
+
+/// The phone of the first item that has frames, unless that is a pause.
+fn nearest_phone<'a>(chain: &Chain, mut side: impl Iterator<Item = &'a Item>) -> Option<Phone> {
+    match side.find(|item| !item.frames.is_empty())?.role {
+        Role::Sound(slot, _) => Some(chain.slots[slot].allophone.phone),
+        Role::Added(unit) => unit.phone(),
+        Role::Pause => None,
+    }
+}
+
+fn is_slip(item: &Item) -> bool {
+    match item.role {
+        Role::Sound(_, said) => said != Said::Expected,
+        Role::Added(unit) => unit != Unit::SILENCE,
+        Role::Pause => false,
+    }
+}
+
+/// The audio says which sounds were heard in a run of slips, but not which stands for which expected one: Kocharov's
+/// alignment does. Returns the run's new length.
+fn pair_anew(chain: &mut Chain, run: Range<usize>) -> usize {
+    let (mut slots, mut said) = (Vec::new(), Vec::new());
+    for item in &chain.items[run.clone()] {
+        if let Role::Sound(slot, _) = item.role {
+            slots.push(slot);
+        }
+        if let Role::Sound(_, Said::Rival(unit)) | Role::Added(unit) = item.role {
+            said.extend(unit.phone().map(|phone| (Segment { phone, stress: None }, unit, item.frames.clone())));
+        }
+    }
+    let expected = slots.iter().map(|&slot| &chain.slots[slot].allophone);
+    let expected: Vec<_> = expected.map(|sound| Segment { phone: sound.phone, stress: None }).collect();
+    let heard: Vec<_> = said.iter().map(|&(segment, ..)| segment).collect();
+    let mut reached = chain.items[run.start].frames.start;
+    let mut items = Vec::new();
+    for (ours, theirs) in compare(&expected, &heard) {
+        let frames = theirs.map_or(reached..reached, |theirs| said[theirs].2.clone());
+        reached = frames.end;
+        let role = match (ours, theirs) {
+            (Some(ours), Some(theirs)) => Role::Sound(slots[ours], Said::Rival(said[theirs].1)),
+            (Some(ours), None) => Role::Sound(slots[ours], Said::Nothing),
+            (None, Some(theirs)) => Role::Added(said[theirs].1),
+            (None, None) => continue,
+        };
+        items.push(Item { role, frames });
+    }
+    let length = items.len();
+    chain.items.splice(run, items);
+    length
+}
+
+/// The settled chain as sounds and additions.
+pub(super) fn tell(chain: &Chain, findings: &Findings, grades: &[Grade]) -> (Vec<JudgedSound>, Vec<AddedSound>) {
+    let (mut sounds, mut additions) = (Vec::<JudgedSound>::new(), Vec::new());
+    for Item { role, frames } in chain.items.iter().cloned() {
+        match role {
+            Role::Sound(slot, said) => {
+                let (allophone, matched) = (chain.slots[slot].allophone.clone(), findings.sounds[slot].reported);
+                let (verdict, heard) = match said {
+                    Said::Expected => (grades[slot].verdict, None),
+                    // The same phoneme, in another accent's way or in the wrong strength.
+                    Said::Rival(unit) if unit.phone() == Some(allophone.phone) => (Verdict::Close, None),
+                    Said::Rival(unit) => (Verdict::Wrong, unit.phone()),
+                    Said::Nothing => (Verdict::Missing, None),
+                };
+                let (score, cost, similarity) =
+                    (grades[slot].score, matched.cost * matched.steps, matched.excess().abs());
+                sounds.push(JudgedSound { allophone, frames, verdict, score, heard, cost, similarity });
+            }
+            Role::Added(unit) if !frames.is_empty() => {
+                additions.extend(unit.phone().map(|phone| AddedSound {
+                    after: sounds.len().checked_sub(1),
+                    phone,
+                    frames,
+                }));
+            }
+            _ => {}
+        }
+    }
+    (sounds, additions)
+}
