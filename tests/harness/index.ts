@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { AxeBuilder } from "@axe-core/playwright";
 import { test as base, expect, type BrowserContext, type Locator, type Page } from "@playwright/test";
 import { type Host, startHost } from "./host.ts";
-import { findProgram, QUIET_CHROMIUM, SITE, temporaryFolder } from "./programs.ts";
+import { fakeMicrophone, findProgram, QUIET_CHROMIUM, SITE, temporaryFolder } from "./programs.ts";
 import { silence } from "./speech.ts";
 
 export { expect };
@@ -46,8 +46,7 @@ export const test = base.extend<Fixtures, { microphoneFile: string }>({
         executablePath: findProgram("chromium"),
         args: [
           ...QUIET_CHROMIUM,
-          "--use-fake-device-for-media-stream",
-          `--use-file-for-fake-audio-capture=${microphoneFile}%noloop`,
+          ...fakeMicrophone(microphoneFile),
           // The same host under a name such as school.test is an insecure address.
           "--host-resolver-rules=MAP *.test 127.0.0.1",
         ],

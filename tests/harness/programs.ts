@@ -16,6 +16,11 @@ export const COMMAND = process.env.ALLOMARK_COMMAND ?? join(ROOT, "target/releas
 /** Keeps Chromium off every network but loopback. */
 export const QUIET_CHROMIUM = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--no-proxy-server"];
 
+/** Makes Chromium's microphone play a WAV file from its start whenever it is opened. */
+export function fakeMicrophone(wav: string): string[] {
+  return ["--use-fake-device-for-media-stream", `--use-file-for-fake-audio-capture=${wav}%noloop`];
+}
+
 /** A missing program fails the test that needs it. */
 export function findProgram(name: string): string {
   const found = (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name)).find(existsSync);

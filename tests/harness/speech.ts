@@ -26,13 +26,17 @@ export interface Shape {
   /** Seconds of silence before and after the speech. */
   before?: number;
   after?: number;
+  /** Seconds at which the file is cut off. */
+  length?: number;
   /** ffmpeg's audio filters, such as "volume=20". */
   filter?: string;
 }
 
-function render(input: string[], { name = "speech.wav", rate = 48_000, before = 0.5, after = 0.5, filter }: Shape) {
+function render(input: string[], shape: Shape): string {
+  const { name = "speech.wav", rate = 48_000, before = 0.5, after = 0.5, length, filter } = shape;
   const file = join(temporaryFolder(), name);
   const filters = [`aresample=${rate}`, filter ?? [], `adelay=${1000 * before}`, `apad=pad_dur=${after}`].flat();
+  if (length) filters.push(`atrim=end=${length}`);
   execFileSync("ffmpeg", ["-v", "error", ...input, "-af", filters.join(","), "-ac", "1", "-bitexact", file]);
   return file;
 }

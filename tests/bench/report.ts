@@ -1,0 +1,87 @@
+// The figures as Markdown, for the terminal and for docs/performance.md.
+
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { ROOT } from "../harness/programs.ts";
+import type { Figures } from "./main.ts";
+
+const DOCS = join(ROOT, "docs/performance.md");
+const WRITTEN_PART = /(?<=<!-- figures -->\n)[^]*(?=<!-- end of figures -->)/;
+/** Multiply-adds a second that a plain i32x4.dot_i16x8 kernel has reached in V8 on a server core. */
+const PLAIN_KERNEL = 22e9;
+
+const ms = (time: number) => `${time.toFixed(time < 10 ? 2 : time < 100 ? 1 : 0)} ms`;
+const mb = (bytes: number) => `${(bytes / 1e6).toFixed(bytes < 10e6 ? 2 : 1)} MB`;
+const times = (ratio: number) => `${ratio.toFixed(ratio < 100 ? 1 : 0)}×`;
+const percent = (share: number) => `${Math.round(100 * share)}%`;
+const target = (text: string, isMet: boolean) => `${text}: ${isMet ? "met" : "**missed**"}`;
+
+function table(heads: string[], rows: string[][]): string {
+  const widths = heads.map((head, column) => Math.max(head.length, ...rows.map((row) => row[column]?.length ?? 0)));
+  const line = (cells: string[]) => `| ${widths.map((width, at) => (cells[at] ?? "").padEnd(width)).join(" | ")} |`;
+  return [heads, widths.map((width) => "-".repeat(width)), ...rows].map(line).join("\n");
+}
+
+function browserTable(f: Figures): string {
+  const versus = (unit: (value: number) => string, ours: number, peer: number) => [unit(ours), unit(peer), times(peer / ours)];
+  const alone = (text: string) => [text, "", ""];
+  return table(
+    ["", "Allomark", "SoundSwallower", "Ratio", "Target"],
+    [
+      ["A one-second word (`word_speedup`)", ...versus(ms, f.word_ms, f.peer_word_ms), target("3×", f.word_speedup >= 3)],
+      ["After the last sample (`wait_speedup`)", ...versus(ms, f.wait_ms, f.peer_word_ms), target("10×", f.wait_speedup >= 10)],
+      ["Ready to record", ...versus(ms, f.start_ms, f.peer_start_ms), target("sooner", f.start_ms < f.peer_start_ms)],
+      ["First verdict, gzipped", ...versus(mb, f.first_verdict_bytes, f.peer_bytes), target("2.5 MB", f.first_verdict_bytes <= 2.5e6)],
+      ["Wasm memory", ...versus(mb, f.memory_bytes, f.peer_memory_bytes), target("64 MB", f.memory_bytes < 64e6)],
+      ["Whole site, gzipped", ...alone(mb(f.site_bytes)), target("20 MB", f.site_bytes <= 20e6)],
+      ["Opening a bundled word", ...alone(ms(f.prepare_ms))],
+      ["End of speech noticed, median", ...alone(ms(f.ending_ms))],
+      ["End of speech noticed, latest", ...alone(ms(f.latest_ending_ms)), target("500 ms", f.latest_ending_ms <= 500)],
+      ["Longest task, CPU throttled 4×", ...alone(ms(f.longest_task_ms)), target("50 ms", f.longest_task_ms <= 50)],
+    ],
+  );
+}
+
+function stageTable(f: Figures): string {
+  const rate = f.model_multiply_adds / (f.stage_ms["phone model"]! / 1000);
+  const rows = Object.entries(f.stage_ms).map(([name, time]) => [name, ms(time), percent(time / f.word_ms)]);
+  return `${table(["Stage", "Time", "Share"], rows)}
+
+The phone model is ${(f.model_multiply_adds / 1e6).toFixed(0)} million multiply-adds for a second of audio. It runs at ${(rate / 1e9).toFixed(1)} billion a second, activations
+included: ${percent(rate / PLAIN_KERNEL)} of the ${PLAIN_KERNEL / 1e9} billion that a plain \`i32x4.dot_i16x8\` kernel has reached in V8 on a server core.`;
+}
+
+function nativeTable({ native }: Figures): string {
+  const { rows, ours, peer, learners, learners_every_core: everyCore, learners_audio_seconds: audio } = native;
+  const lines = [
+    [`${rows} one-second words, one core`, ms(1000 * ours.seconds), ms(1000 * peer.seconds), times(peer.seconds / ours.seconds)],
+    ["Peak memory of that run", mb(ours.peak_bytes), mb(peer.peak_bytes), times(peer.peak_bytes / ours.peak_bytes)],
+  ];
+  if (learners && everyCore && audio) {
+    const speed = audio / learners.seconds;
+    lines.push(
+      ["`learners`, one core", `${times(speed)} real time`, "", "", target("200×", speed >= 200)],
+      ["`learners`, every core", `${times(audio / everyCore.seconds)} real time`],
+      ["Peak memory of that run", mb(everyCore.peak_bytes)],
+    );
+  }
+  return table(["", "allomark", "pocketsphinx", "Ratio", "Target"], lines);
+}
+
+export function tables(figures: Figures): string {
+  return [
+    `Measured on: ${figures.machine}. The load average at the start was ${figures.load.toFixed(1)}.`,
+    "### In the browser",
+    browserTable(figures),
+    "### A one-second word by stage",
+    stageTable(figures),
+    "### The command",
+    nativeTable(figures),
+  ].join("\n\n");
+}
+
+export function writeDocs(figures: Figures): void {
+  const page = readFileSync(DOCS, "utf8");
+  if (!WRITTEN_PART.test(page)) throw new Error(`${DOCS} has lost the comments around its figures`);
+  writeFileSync(DOCS, page.replace(WRITTEN_PART, () => `\n${tables(figures)}\n\n`));
+}

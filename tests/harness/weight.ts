@@ -1,0 +1,40 @@
+// What a site weighs on the wire and in memory.
+
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import type { Page } from "@playwright/test";
+
+export function siteFiles(site: string): string[] {
+  const paths = readdirSync(site, { recursive: true, encoding: "utf8" });
+  return paths.filter((path) => statSync(join(site, path)).isFile()).toSorted();
+}
+
+export function gzippedBytes(site: string, files: string[]): number {
+  return files.reduce((sum, file) => sum + gzipSync(readFileSync(join(site, file))).length, 0);
+}
+
+/** Nothing outside a wasm module can find its memory, unless it was there when the module started. */
+const REMEMBER_MEMORIES = `{
+  const start = WebAssembly.instantiateStreaming;
+  globalThis.wasmMemories = [];
+  WebAssembly.instantiateStreaming = async (...input) => {
+    const started = await start(...input);
+    wasmMemories.push(...Object.values(started.instance.exports).filter((one) => one instanceof WebAssembly.Memory));
+    return started;
+  };
+}`;
+
+/** Call it before the page loads. Returns a function that sums the wasm memories of the page and its workers. */
+export async function watchWasmMemory(page: Page): Promise<() => Promise<number>> {
+  await page.addInitScript(REMEMBER_MEMORIES);
+  await page.route("**/assets/worker-*.js", async (route) => {
+    const response = await route.fetch();
+    await route.fulfill({ response, body: REMEMBER_MEMORIES + (await response.text()) });
+  });
+  return async () => {
+    const measure = "wasmMemories.reduce((sum, memory) => sum + memory.buffer.byteLength, 0)";
+    const sizes = await Promise.all([page, ...page.workers()].map((scope) => scope.evaluate(measure) as Promise<number>));
+    return sizes.reduce((sum, size) => sum + size);
+  };
+}
