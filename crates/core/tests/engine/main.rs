@@ -1,0 +1,11 @@
+//! The engine through its public interface, on real speech from Debian's packages.
+
+mod boundaries;
+mod ending;
+mod figures;
+mod limits;
+mod memory;
+mod properties;
+mod references;
+mod selection;
+mod speech;
