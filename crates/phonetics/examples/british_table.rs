@@ -42,8 +42,8 @@ const RESPELLINGS: [(&str, &str); 7] = [
 
 fn read_form(misaki: &str) -> Option<Vec<Segment>> {
     let mut ipa = DIPHTHONGS.iter().fold(misaki.to_owned(), |text, (letter, ipa)| text.replace(*letter, ipa));
-    // In ARPAbet only stress tells these two from schwa.
-    for strong in ["ʌ", "ɜ"] {
+    // In ARPAbet only stress tells these from schwa.
+    for strong in ["ʌ", "ɜ", "əː"] {
         ipa = ipa.replace(strong, &format!("ˌ{strong}")).replace("ˈˌ", "ˈ");
     }
     let mut form: Vec<Segment> = Transcription::parse_in(&format!("/{ipa}./"), Accent::Gb).ok()?.segments().collect();
@@ -151,7 +151,8 @@ impl Sources {
             self.gold.get(word).cloned().or_else(|| self.inflected(word)).or_else(|| self.silver.get(word).cloned())?;
         let by_rule = self.by_rule(word);
         // Misaki marks fewer secondary stresses, which the allophone rules need.
-        let with_stresses = |form| by_rule.iter().find(|ours| is_alike(ours, &form)).cloned().unwrap_or(form);
+        let with_stresses =
+            |form: Vec<Segment>| by_rule.iter().find(|ours| is_alike(ours, &form)).cloned().unwrap_or(form);
         let listed: Forms = listed.into_iter().map(with_stresses).collect();
         let is_listed = |form: &Vec<Segment>| listed.iter().any(|known| outline(known) == outline(form));
         let they_agree = by_rule.iter().any(is_listed);
