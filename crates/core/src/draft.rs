@@ -103,11 +103,12 @@ impl Draft {
 
     /// Moves each boundary to where the signal changes.
     pub(crate) fn refine(&mut self, analysis: &Analysis, speaker: Option<&Speaker>) {
-        if self.sounds.is_empty() {
-            return;
-        }
-        let mut spans = self.spans();
-        refine(analysis.signal.samples(), Some(analysis.heard()), &mut spans, speaker);
+        self.refine_from(self.spans(), analysis, speaker);
+    }
+
+    /// The same, starting from [`Draft::spans`] as they were earlier.
+    pub(crate) fn refine_from(&mut self, mut spans: Vec<Span>, analysis: &Analysis, speaker: Option<&Speaker>) {
+        refine(analysis.signal.samples(), analysis.heard(), &mut spans, speaker);
         for (said, Span { start, end, .. }) in self.in_order().into_iter().zip(spans) {
             match said {
                 Said::Sound(index) => (self.sounds[index].start, self.sounds[index].end) = (start, end),

@@ -1,0 +1,116 @@
+//! Moves the boundaries that the warp found to where a phonetician would put them. It changes nothing but times.
+//!
+//! The warp works in 10 ms frames and has the habits of the labels that the model learnt from. This stage goes back
+//! to the signal: it settles the end points, splits stops at their bursts, weighs the evidence for every place near
+//! each boundary, and chooses all the boundaries together.
+
+mod classes;
+mod end_points;
+mod evidence;
+mod layout;
+mod path;
+mod patterns;
+mod spans;
+mod tables;
+#[cfg(test)]
+mod tests;
+mod track;
+#[cfg(feature = "unstable-training")]
+pub mod training;
+
+pub(crate) use self::patterns::{UnitPatterns, learn_patterns};
+pub(crate) use self::spans::Span;
+
+use self::evidence::Evidence;
+use self::layout::Layout;
+use self::spans::Spoken;
+use self::tables::{TABLES, Tables};
+use self::track::Track;
+use crate::model::Heard;
+use crate::{Samples, Speaker};
+
+/// Which steps run, and how much each kind of evidence weighs. `training/boundaries` measures what each adds.
+#[derive(Clone, Copy, Debug)]
+#[cfg_attr(feature = "unstable-training", derive(serde::Deserialize), serde(default, deny_unknown_fields))]
+struct Steps {
+    end_points: bool,
+    bursts: bool,
+    duration_limits: f32,
+    duration_weights: f32,
+    cues: f32,
+    transitions: f32,
+    spectral_change: f32,
+    speaker_patterns: f32,
+    own_patterns: f32,
+    offsets: bool,
+}
+
+impl Default for Steps {
+    /// Round figures: the result hardly changes when one is halved or doubled.
+    fn default() -> Steps {
+        Steps {
+            end_points: true,
+            bursts: true,
+            duration_limits: 1.0,
+            duration_weights: 1.0,
+            cues: 0.2,
+            transitions: 0.7,
+            spectral_change: 2.0,
+            speaker_patterns: 0.15,
+            own_patterns: 0.15,
+            offsets: true,
+        }
+    }
+}
+
+/// Moves the starts and ends of `spans` in a signal of 16 kHz `samples`. They stay in order and inside it, an empty
+/// span stays empty, and no other becomes so.
+pub(crate) fn refine(samples: &[f32], heard: &Heard, spans: &mut [Span], speaker: Option<&Speaker>) {
+    let patterns = speaker.map_or(&[][..], Speaker::patterns);
+    let spoken = spans::spoken(spans, heard);
+    if let Some(Placed { layout, track }) = place(&spoken, samples, heard, patterns, Steps::default(), &TABLES) {
+        spans::retime(spans, &layout.times(&track, Samples(samples.len())));
+    }
+}
+
+/// The parts of an attempt in their final places, with the measurements that put them there.
+struct Placed {
+    track: Track,
+    layout: Layout,
+}
+
+/// None if there is nothing to place.
+fn place(
+    spoken: &[Spoken],
+    samples: &[f32],
+    heard: &Heard,
+    speaker: &[UnitPatterns],
+    steps: Steps,
+    tables: &Tables,
+) -> Option<Placed> {
+    let track = Track::around(samples, spoken)?;
+    let mut layout = Layout::new(spoken, &track);
+    if steps.end_points {
+        end_points::settle(&mut layout, &track, heard);
+    }
+    if steps.bursts {
+        layout.split_stops(&track);
+    }
+    let mut evidence = Evidence::new(&layout, &track);
+    evidence.add_cues(steps.cues, tables);
+    evidence.add_transitions(steps.transitions, tables);
+    evidence.add_spectral_change(steps.spectral_change);
+    evidence.add_speaker_patterns(steps.speaker_patterns, speaker);
+    let durations =
+        tables.durations.map(|model| path::Durations::new(model, steps.duration_limits, steps.duration_weights));
+    let mut places = path::choose(&layout, evidence.candidates(), &durations);
+    if steps.own_patterns > 0.0 {
+        evidence.add_own_patterns(steps.own_patterns, &places);
+        places = path::choose(&layout, evidence.candidates(), &durations);
+    }
+    layout.boundaries = places;
+    if steps.offsets {
+        layout.apply_offsets(tables);
+    }
+    Some(Placed { track, layout })
+}

@@ -1,0 +1,1 @@
+"""Fits and measures the stage that refines boundaries."""
