@@ -2,14 +2,14 @@
 
 use std::path::{Path, PathBuf};
 
-use allomark_core::{Assessment, Audio, Error, Method, Options};
+use allomark_core::{Error, Method, Options};
 use allomark_formats::marks::{Format, write_assessment};
 use anyhow::{Context, Result, ensure};
 use clap::ArgGroup;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
 use crate::output::{self, Inputs};
-use crate::prompts::{Prepared, Prompts, Sources, Typed};
+use crate::prompts::{Prompts, Sources, Typed};
 use crate::terminal::{name, print, print_json, tell};
 use crate::{corpus, input, report};
 
@@ -69,17 +69,6 @@ pub fn run(arguments: &Arguments) -> Result<()> {
     }
 }
 
-fn assess(prompts: &Prompts, prepared: &Prepared, audio: &Audio, options: &Options) -> Result<Assessment> {
-    let mut assessment = prompts.engine.assess(&prepared.target, audio, options)?;
-    if let Some(text) = &prepared.text {
-        assessment.text.clone_from(text);
-        if let [only] = assessment.words.as_mut_slice() {
-            only.text.clone_from(text);
-        }
-    }
-    Ok(assessment)
-}
-
 fn one(arguments: &Arguments, path: &Path, prompts: &Prompts, options: &Options) -> Result<()> {
     let inputs = Inputs::new(arguments.sources.paths().chain([path]).chain(arguments.analysis.speaker.as_deref()));
     let outputs = || arguments.textgrid.iter().chain(&arguments.plot);
@@ -88,7 +77,7 @@ fn one(arguments: &Arguments, path: &Path, prompts: &Prompts, options: &Options)
 
     let audio = input::audio(path)?;
     let prepared = prompts.prepare(&arguments.typed)?;
-    let assessment = assess(prompts, &prepared, &audio, options).with_context(|| name(path))?;
+    let assessment = prompts.engine.assess(&prepared.target, &audio, options).with_context(|| name(path))?;
 
     let mut files: Vec<(&Path, String)> = Vec::new();
     if let Some(textgrid) = &arguments.textgrid {
@@ -120,7 +109,7 @@ fn batch(arguments: &Arguments, list: &Path, prompts: &Prompts, options: &Option
         &items,
         prompts,
         |item, prepared, audio| {
-            let assessment = assess(prompts, &prepared, &audio, options)?;
+            let assessment = prompts.engine.assess(&prepared.target, &audio, options)?;
             Ok(if arguments.json { serde_json::to_string(&assessment)? } else { lines.assessed(item, &assessment) })
         },
         |item, line| {

@@ -81,8 +81,8 @@ pub struct Prepared {
     pub target: Target,
     /// None where only the references say what the sounds are.
     pub prompt: Option<Prompt>,
-    /// How the prompt is written, where the target does not know.
-    pub text: Option<String>,
+    /// Whether it is a word of a pack in another language, whose labels may look like English phones.
+    pub is_foreign: bool,
     /// The sense or hint that a pack gives the word.
     pub note: Option<String>,
 }
@@ -120,7 +120,7 @@ impl Prompts {
         let text = typed.text.as_deref();
         if let Some(Entry { pack, word }) = self.foreign_word(typed) {
             let target = pack.target(&self.engine, word)?;
-            return Ok(Prepared { target, prompt: None, text: Some(word.text.clone()), note: word.note.clone() });
+            return Ok(Prepared { target, prompt: None, is_foreign: true, note: word.note.clone() });
         }
         let (prompt, entry) = match (text, &typed.phones) {
             (_, Some(phones)) => {
@@ -131,12 +131,17 @@ impl Prompts {
             (None, None) if self.references.is_empty() => bail!("there is no text or phones to compare with"),
             (None, None) => {
                 let target = self.engine.prepare_references(&self.references).map_err(|cause| self.blame(cause))?;
-                return Ok(Prepared { target, prompt: None, text: None, note: None });
+                return Ok(Prepared { target, prompt: None, is_foreign: false, note: None });
             }
         };
         let takes = if self.references.is_empty() { self.takes(&prompt, entry)? } else { self.references.clone() };
         let target = self.engine.prepare(&prompt, &takes).map_err(|cause| self.blame(cause))?;
-        Ok(Prepared { target, prompt: Some(prompt), text: None, note: entry.and_then(|entry| entry.word.note.clone()) })
+        Ok(Prepared {
+            target,
+            prompt: Some(prompt),
+            is_foreign: false,
+            note: entry.and_then(|entry| entry.word.note.clone()),
+        })
     }
 
     fn foreign_word(&self, typed: &Typed) -> Option<Entry<'_>> {

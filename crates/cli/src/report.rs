@@ -33,7 +33,7 @@ pub fn full(assessment: &Assessment, prepared: &Prepared, accent: Accent) -> Str
         Some(score) => {
             report += &format!("  [{}]  score {BOLD}{score:.0}{BOLD:#}\n\n", allophones(assessment));
             report += &sounds(assessment, accent);
-            remarks = advice::all(assessment, accent, prepared.prompt.is_some() || prepared.text.is_none());
+            remarks = advice::all(assessment, accent, !prepared.is_foreign);
         }
         None => report += &format!("  {BOLD}{}{BOLD:#}\n", assessment.status),
     }

@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use allomark_core::{Engine, Mark};
 use allomark_formats::lesson::{FileMatch, Recording, Review, build_pack, match_files, review};
 use allomark_formats::pack::{Manifest, Pack};
+use allomark_phonetics::normalise;
 use anyhow::{Context, Result, ensure};
 use indicatif::ProgressBar;
 
@@ -101,7 +102,8 @@ impl Folder {
         lot: &[FileMatch],
         bar: &ProgressBar,
     ) -> Result<(Pack, Vec<String>)> {
-        let recordings: Vec<Recording> = lot.iter().map(|found| self.read(found)).collect::<Result<_>>()?;
+        let recordings = lot.iter().map(|found| self.read(found, &manifest.words[found.word].text));
+        let recordings: Vec<Recording> = recordings.collect::<Result<_>>()?;
         let mut reviews = review(engine, manifest, &recordings, |_, _| bar.inc(1));
         let mut remarks = Vec::new();
         for (found, review) in lot.iter().zip(&mut reviews) {
@@ -113,9 +115,12 @@ impl Folder {
         Ok((Pack::open(build_pack(manifest.clone(), &recordings, &reviews)?)?, remarks))
     }
 
-    fn read(&self, found: &FileMatch) -> Result<Recording> {
+    fn read(&self, found: &FileMatch, word: &str) -> Result<Recording> {
         let audio = input::audio(&self.files[found.file])?;
-        let marks = found.marks_file.map(|file| input::marks(&self.files[file], audio.rate())).transpose()?;
+        // The file of the same name may be the recording's transcript, as `allomark align` reads them.
+        let is_transcript = |path: &&PathBuf| input::text(path).is_ok_and(|text| normalise(&text) == normalise(word));
+        let marks_file = found.marks_file.map(|file| &self.files[file]).filter(|path| !is_transcript(path));
+        let marks = marks_file.map(|path| input::marks(path, audio.rate())).transpose()?;
         Ok(Recording { word: found.word, speaker: found.speaker.clone(), audio, marks })
     }
 }

@@ -36,3 +36,15 @@ fn sets_can_be_ones_own() {
     scene.run("allomark compare S T --enable hush").refused(&["hush", "voicing"]);
     scene.run("allomark compare S QQ1").refused(&["heard", "QQ1"]);
 }
+
+#[test]
+fn costs_can_be_estimated_from_right_alignments() {
+    let scene = Scene::new();
+    let call = "allomark compare 'k sz' ś --costs seen.txt --json";
+    scene.write("seen.txt", "k:k sz:ś\nk:- sz:ś -:a\n");
+    assert_eq!(scene.run(call).json()["pairs"], json!([["k", null], ["sz", "ś"]]));
+    scene.write("seen.txt", "k:ś sz:-\n");
+    assert_eq!(scene.run(call).json()["pairs"], json!([["k", "ś"], ["sz", null]]));
+    scene.write("seen.txt", "k:k\nsz ś\n");
+    scene.run(call).refused(&["seen.txt", "line 2"]);
+}

@@ -15,7 +15,7 @@ fn a_header_that_claims_gigabytes_allocates_nothing() {
     scene.number(9, "nine.wav");
     scene.run("for kind in flac aiff caf m4a; do ffmpeg -v error -nostdin -i nine.wav -movflags +faststart nine.$kind; done").ok();
     // Each size or count, by the bytes that mark its place and its distance from them.
-    let claims: [(&str, &[u8], usize); 9] = [
+    let claims: [(&str, &[u8], usize); 10] = [
         ("wav", b"data", 4),
         ("wav", b"fmt ", 4),
         ("flac", b"fLaC", 22),
@@ -23,6 +23,7 @@ fn a_header_that_claims_gigabytes_allocates_nothing() {
         ("aiff", b"COMM", 10),
         ("caf", b"data", 8),
         ("caf", b"info", 8),
+        ("caf", b"desc", 32),
         ("m4a", b"stsz", 12),
         ("m4a", b"stsz", 20),
     ];

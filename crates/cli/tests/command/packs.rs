@@ -44,6 +44,8 @@ fn a_teachers_takes_are_sifted_and_become_the_references() {
     scene.number(9, "voice/six_ben.wav");
     scene.filtered(9, "atempo=0.9", "voice/anna/Nine 2.ogg");
     scene.number(2, "voice/two.wav");
+    scene.write("voice/six_anna.txt", "Six.\n");
+    scene.write("voice/ship.gif", "GIF89a");
     let build = "allomark pack build words.txt --recordings voice";
     let run = scene.run(&format!("{build} -o out.allomark")).ok();
     run.told(&["six_ben.wav", "set aside", "different word"]);

@@ -23,6 +23,9 @@ pub(super) const USE: &str = "use WAV, FLAC, MP3, M4A, Ogg, WebM, AIFF or CAF";
 /// An MP3 file that was cut from a longer one starts with a few packets that cannot be decoded. More is damage.
 const MOST_BAD_PACKETS: usize = 8;
 
+/// Decoders set aside room for the largest packet that a header claims. No codec has more samples in one than this.
+const LARGEST_PACKET: u64 = 1 << 20;
+
 pub(super) fn read(bytes: &[u8]) -> Result<Audio> {
     let source = MediaSourceStream::new(Box::new(Cursor::new(bytes)), Default::default());
     let probed = symphonia::default::get_probe().probe(&Hint::new(), source, Default::default(), Default::default());
@@ -35,7 +38,9 @@ pub(super) fn read(bytes: &[u8]) -> Result<Audio> {
     let mut recording: Option<(Channels, Span, Shape)> = None;
     let mut block = Vec::new();
     let mut bad_packets = 0;
-    while let Some(packet) = next_packet(container.as_mut(), track.id)? {
+    // An index may list billions of packets that have no bytes. A real one takes at least a byte of the file.
+    let mut packets_left = bytes.len();
+    while let Some(packet) = next_packet(container.as_mut(), track.id, &mut packets_left)? {
         let shape = match (decoder.decode(&packet, &mut block), &recording) {
             (Ok(shape), _) => shape,
             (Err(cause), _) if bad_packets == MOST_BAD_PACKETS => return Err(cause),
@@ -66,8 +71,9 @@ pub(super) fn read(bytes: &[u8]) -> Result<Audio> {
 }
 
 /// The track's next packet. A cut-off file simply ends, as does the first recording of a chained Ogg file.
-fn next_packet(container: &mut dyn FormatReader, track: u32) -> Result<Option<Packet>> {
+fn next_packet(container: &mut dyn FormatReader, track: u32, packets_left: &mut usize) -> Result<Option<Packet>> {
     loop {
+        *packets_left = packets_left.checked_sub(1).ok_or_else(|| malformed("the file's index is damaged"))?;
         match container.next_packet() {
             Ok(Some(packet)) if packet.track_id != track => {}
             Ok(packet) => return Ok(packet),
@@ -104,9 +110,12 @@ enum Decoder {
 
 impl Decoder {
     fn new(codec: &AudioCodecParameters) -> Result<Decoder> {
+        let listed = codec.channels.as_ref().map_or(1, |channels| channels.count());
+        if codec.max_frames_per_packet.is_some_and(|frames| frames.saturating_mul(listed as u64) > LARGEST_PACKET) {
+            return Err(malformed("the audio is damaged (its header claims packets of an impossible size)"));
+        }
         if codec.codec == CODEC_ID_OPUS {
             let header = codec.extra_data.as_deref().filter(|data| data.starts_with(b"OpusHead") && data.len() > 18);
-            let listed = codec.channels.as_ref().map_or(1, |channels| channels.count());
             let (channels, family) = header.map_or((listed, 0), |header| (usize::from(header[9]), header[18]));
             return Ok(Decoder::Opus(opus::Decoder::new(channels, family)?, Shape { channels, rate: opus::RATE }));
         }

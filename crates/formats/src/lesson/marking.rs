@@ -134,7 +134,7 @@ pub fn mark_take(engine: &Engine, manifest: &Manifest, recording: &Recording, sp
 
 /// Marks a recording by carrying over the marks of other takes of its word. It works in any language.
 pub fn mark_like(engine: &Engine, references: &[Take], audio: &Audio) -> Marked {
-    let target = engine.prepare_references(references).map_err(Error::from);
+    let target = engine.prepare_labels("", references).map_err(Error::from);
     Marked::or_refused(target.and_then(|target| mark_against(engine, &target, audio, &Options::default())))
 }
 

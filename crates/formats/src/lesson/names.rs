@@ -15,8 +15,9 @@ const MARKS: &[&str] = &["textgrid", "lab", "phn", "txt"];
 
 /// Endings of what lies in a teacher's folder and is neither sound nor marks.
 const BYSTANDERS: &[&str] = &[
-    "allomark", "aup3", "csv", "db", "doc", "docx", "ini", "jpeg", "jpg", "json", "md", "ods", "pdf", "png", "svg",
-    "tsv", "txt", "xls", "xlsx", "zip",
+    "allomark", "asd", "aup", "aup3", "bak", "csv", "db", "doc", "docx", "eaf", "gif", "heic", "htm", "html", "ini",
+    "jpeg", "jpg", "json", "log", "m3u", "md", "numbers", "ods", "odt", "pdf", "pkf", "png", "pptx", "praat",
+    "reapeaks", "rtf", "srt", "svg", "tsv", "txt", "vtt", "webp", "xls", "xlsx", "xml", "zip",
 ];
 
 /// Parts of a name that are no speaker's.

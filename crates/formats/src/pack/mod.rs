@@ -86,7 +86,7 @@ impl Pack {
                 quoted(&word.text)
             )))
         } else {
-            Ok(engine.prepare_references(&takes)?)
+            Ok(engine.prepare_labels(&word.text, &takes)?)
         }
     }
 }
