@@ -54,7 +54,7 @@ interface Props {
 
 /** The verdict in a sentence, or why there is none, with the recording's flaws. */
 export function Feedback({ outcome, english, fileButton, onOpen, onCloserLook }: Props) {
-  const { judgement } = outcome;
+  const { judgement, isFile } = outcome;
   const { status, score, warnings } = judgement.assessment;
   useEffect(() => announce(spoken(judgement, english)), [judgement, english]);
 
@@ -70,13 +70,15 @@ export function Feedback({ outcome, english, fileButton, onOpen, onCloserLook }:
     <div key={warning} class="flaw small">
       <Icon name="warning" />
       <div>
-        {t.practice.warnings[warning]} {warning === "narrow-band" && <MicrophoneButton class="inline-button" />}
+        {t.practice.warnings[warning]}{" "}
+        {warning === "narrow-band" && !isFile && <MicrophoneButton class="inline-button" />}
       </div>
     </div>
   ));
   if (status !== "assessed") {
     const { title, advice } = t.practice.refusals[status];
-    const waysOn = status === "no-speech" ? [<MicrophoneButton key="microphone" />, fileButton] : mine("button");
+    const waysOn =
+      status === "no-speech" && !isFile ? [<MicrophoneButton key="microphone" />, fileButton] : mine("button");
     return (
       <>
         <Notice title={title} actions={waysOn}>

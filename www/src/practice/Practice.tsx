@@ -9,7 +9,7 @@ import { isFault } from "../progress/entries";
 import { preferences } from "../progress/preferences";
 import { Pending, Problem } from "../shell/Problem";
 import { useLoaded } from "../shell/useLoaded";
-import { useScreen } from "../shell/useScreen";
+import { focusScreen, useScreen } from "../shell/useScreen";
 import { usePhones } from "../sounds/phones";
 import { t } from "../text/en";
 import type { Spelled, Spot } from "./advice";
@@ -98,8 +98,13 @@ export function Practice({ prompt, run, hint }: Props) {
       .playBoth()
       .catch(() => undefined);
   };
+  const takeFile = ([file]: [File, ...File[]]) => {
+    // The button that had the keyboard is about to go.
+    focusScreen();
+    void assessFile(file);
+  };
   const fileButton = (style: string) => (
-    <FileButton class={style} onFiles={([file]) => void assessFile(file)}>
+    <FileButton class={style} onFiles={takeFile}>
       {t.practice.useFile}
     </FileButton>
   );
@@ -152,6 +157,7 @@ export function Practice({ prompt, run, hint }: Props) {
             </div>
           )
         )}
+        {outcome?.isFile && <div>{fileButton("button quiet small")}</div>}
         {open?.word.english === false && <p class="small muted">{t.practice.otherLanguage}</p>}
       </div>
 

@@ -7,7 +7,7 @@ import { soundKey } from "../sounds/inventory";
 import { Mouth } from "../sounds/Mouth";
 import type { PhoneTable } from "../sounds/phones";
 import { t } from "../text/en";
-import { adviceAt, keyAt, type Spelled, type Spot } from "./advice";
+import { adviceAt, keyAt, measureOf, type Spelled, type Spot } from "./advice";
 import type { SpotClips } from "./clips";
 import { PlayButton } from "./PlayButton";
 import type { Outcome } from "./useAttempt";
@@ -96,7 +96,7 @@ export function SoundSheet({ word, spelled, spot, outcome, phones, clips, onClos
             <li key={detail.kind} class="with-mark small">
               <VerdictMark verdict={detail.ok ? "good" : "close"} />
               <span>
-                <b>{t.practice.details.names[detail.kind]}</b> {amount(detail.value, detail.unit)}{" "}
+                <b>{t.practice.details.names[measureOf(detail)]}</b> {amount(detail.value, detail.unit)}{" "}
                 <span class="muted">{usualRange(detail)}</span>
               </span>
             </li>

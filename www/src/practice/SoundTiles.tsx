@@ -3,7 +3,7 @@ import type { Assessment } from "../engine/api";
 import { isVowel, soundKey } from "../sounds/inventory";
 import type { PhoneTable } from "../sounds/phones";
 import { t } from "../text/en";
-import { keyAt, lettersAt, type Spelled, type Spot } from "./advice";
+import { keyAt, lettersAt, measureOf, type Spelled, type Spot } from "./advice";
 
 /** As many as fit across a phone. */
 const MOST_LARGE_TILES = 5;
@@ -57,7 +57,7 @@ export function SoundTiles({ spelled, assessment, phones, onOpen }: Props) {
     const isStressed = stressed.includes(index);
     const name = t.practice.tileName(allophone, lettersAt(spelled, index), isStressed);
     const tag = lapse
-      ? t.practice.details.tags[lapse.kind]
+      ? t.practice.details.tags[measureOf(lapse)]
       : judged?.verdict === "missing" && t.practice.verdicts.missing;
     return (
       <div key={index}>

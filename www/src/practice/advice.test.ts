@@ -73,11 +73,14 @@ test("in a phrase the word is named", () => {
   expect(said(judged("g=G o=OW / b=B a=AE ck=K", { 2: heardAs("V") }))).toMatch(/^Your b sounded like v, in “back”\./);
 });
 
-test("a lapse within the phoneme gives its reason", () => {
-  const lapse: Detail = { kind: "aspiration", value: 9, unit: "ms", low: 40, high: null, ok: false, advice: "Blow." };
-  expect(said(judged("t=T e=EH n=N", { 0: { verdict: "close", details: [lapse] } }))).toMatch(
-    /^Mind the puff of air on the t\./,
-  );
+test("a lapse within the phoneme says which way it went", () => {
+  const lapse = (index: number, measured: Pick<Detail, "kind" | "value">) => {
+    const details = [{ ...measured, unit: "ms", low: 40, high: 120, ok: false, advice: null }];
+    return said(judged("t=T e=EH d=D", { [index]: { verdict: "close", details } }));
+  };
+  expect(lapse(0, { kind: "aspiration", value: 9 })).toMatch(/^Your t needs a puff of air\./);
+  expect(lapse(0, { kind: "aspiration", value: 150 })).toMatch(/^Your t had too much air\./);
+  expect(lapse(1, { kind: "final-voicing", value: 30 })).toMatch(/^Your e was too short\./);
 });
 
 test("what could not be judged is not praised as clear", () => {

@@ -1,5 +1,5 @@
 // Puts an assessment into words: what is wrong with one sound, and which thing to fix first.
-import type { ExtraSound, Judgement, LetterGroup, Sound } from "../engine/api";
+import type { Detail, ExtraSound, Judgement, LetterGroup, Sound } from "../engine/api";
 import { isFault } from "../progress/entries";
 import { isVowel, labelOf, type SoundKey, soundKey } from "../sounds/inventory";
 import { t } from "../text/en";
@@ -45,6 +45,13 @@ export function mention(sound: SoundKey, letters = ""): string {
     : `*${name}*`;
 }
 
+export type Measure = Detail["kind"] | "vowel-length";
+
+/** Final voicing is measured twice: in the consonant, and as the length of the vowel before it. */
+export function measureOf({ kind, unit }: Detail): Measure {
+  return kind === "final-voicing" && unit === "ms" ? "vowel-length" : kind;
+}
+
 function tipFor(wanted: SoundKey | undefined, heard: SoundKey | undefined, isLast: boolean): string {
   if (!wanted) return advice.compareTip;
   // At the end of a word it is the vowel's length that tells "bad" from "bat", not a puff of air.
@@ -62,9 +69,9 @@ function soundAdvice(sound: Sound, spelled: Spelled, index: number): Omit<Advice
     return { title: heard ? advice.replaced(letters, mention(heard, letters)) : advice.wrong(letters), tip };
   }
   if (sound.verdict !== "close") return undefined;
-  return lapse
-    ? { title: advice.lapses[lapse.kind](letters), tip: lapse.advice ?? tip }
-    : { title: advice.close(letters), tip };
+  if (!lapse) return { title: advice.close(letters), tip };
+  const cure = t.practice.lapses[measureOf(lapse)][lapse.low !== null && lapse.value <= lapse.low ? "low" : "high"];
+  return { title: cure.title(letters), tip: cure.tip };
 }
 
 function extraAdvice({ after, heard }: ExtraSound, spelled: Spelled): Omit<Advice, "spot"> {

@@ -14,6 +14,7 @@ import { stopPlaying } from "./player";
 export interface Outcome {
   audio: Audio;
   judgement: Judgement;
+  isFile: boolean;
 }
 
 export type Attempt =
@@ -83,14 +84,14 @@ export function useAttempt(prompt: Prompt, accent: Accent, word: Word | undefine
         onLevel: (value) => (level.value = value),
       });
       const { audio, judgement } = await recording.current.result;
-      return { audio, judgement: judgement ?? (await engine.assess(ready, audio)) };
+      return { audio, judgement: judgement ?? (await engine.assess(ready, audio)), isFile: false };
     });
 
   const assessFile = (file: File) => {
     const judge = async (ready: Word) => {
       const { decodeAudio } = await import("../studio/files");
       const audio = await decodeAudio(file);
-      return { audio, judgement: await engine.assess(ready, audio) };
+      return { audio, judgement: await engine.assess(ready, audio), isFile: true };
     };
     return run("judging", judge, t.problems.inFile(file.name));
   };

@@ -9,15 +9,18 @@ import { stateOf } from "./WordLink";
 
 /** A bundled topic's emblem, by a word in its id. */
 const EMBLEMS: Record<string, IconName> = {
-  number: "hash",
-  days: "clock",
-  month: "calendar",
+  numbers: "hash",
+  days: "sun",
+  time: "clock",
+  months: "calendar",
   people: "message",
-  editing: "pencil",
+  writing: "pencil",
+  editing: "file",
   media: "play",
-  command: "pointer",
-  phrase: "quote",
-  sound: "signal",
+  commands: "pointer",
+  moving: "arrow",
+  computers: "screen",
+  phrases: "quote",
 };
 const PREVIEW_WORDS = 8;
 

@@ -1,4 +1,5 @@
-import type { Detail, Verdict, Warning } from "../../engine/api";
+import type { Verdict, Warning } from "../../engine/api";
+import type { Measure } from "../../practice/advice";
 
 export const practice = {
   position: (place: number, total: number) => `${place} of ${total}`,
@@ -66,31 +67,55 @@ export const practice = {
     addedMiddleTip: "Go straight from one sound to the next.",
     addedLastTip: "Stop as soon as the last sound ends.",
     compareTip: "Tap the sound to hear it beside the model, and copy what you hear.",
-    lapses: {
-      aspiration: (letters: string) => `Mind the puff of air on the *${letters}*.`,
-      "final-voicing": (letters: string) => `Mind how you end on the *${letters}*.`,
-      "l-darkness": (letters: string) => `Mind the kind of *${letters}* here.`,
-      reduction: (letters: string) => `Your *${letters}* was too strong.`,
-      stress: (letters: string) => `Mind the stress on the *${letters}*.`,
-    } satisfies Record<Detail["kind"], (letters: string) => string>,
   },
+
+  /** What went amiss within the right sound, and what to do, by whether the measure was too low or too high. */
+  // prettier-ignore
+  lapses: {
+    aspiration: {
+      low: { title: (letters) => `Your *${letters}* needs a puff of air.`, tip: "A strip of paper in front of your lips should move." },
+      high: { title: (letters) => `Your *${letters}* had too much air.`, tip: "After *s* there is no puff. Go straight into the vowel." },
+    },
+    "final-voicing": {
+      low: { title: (letters) => `Your *${letters}* lost its voice.`, tip: "Hold the vowel before it longer, and end softly with your voice still on." },
+      high: { title: (letters) => `Your *${letters}* was too soft.`, tip: "Cut the vowel before it short, and end crisply with your voice off." },
+    },
+    "vowel-length": {
+      low: { title: (letters) => `Your *${letters}* was too short.`, tip: "Hold it longer. Its length tells listeners which sound comes next." },
+      high: { title: (letters) => `Your *${letters}* was too long.`, tip: "Cut it short. Its length tells listeners which sound comes next." },
+    },
+    "l-darkness": {
+      low: { title: (letters) => `Your *${letters}* was too light.`, tip: "After a vowel, pull the back of your tongue up, as in “pull”." },
+      high: { title: (letters) => `Your *${letters}* was too dark.`, tip: "Before a vowel, keep your tongue forward, with its tip behind your top teeth." },
+    },
+    reduction: {
+      low: { title: (letters) => `Your *${letters}* was too weak.`, tip: "Give this vowel its full length." },
+      high: { title: (letters) => `Your *${letters}* was too strong.`, tip: "Make it short, quiet and relaxed, like the start of “about”." },
+    },
+    stress: {
+      low: { title: (letters) => `Put the stress on the *${letters}*.`, tip: "Make that part longer, louder and higher than the rest." },
+      high: { title: (letters) => `Your *${letters}* had too much stress.`, tip: "Make that part shorter and quieter." },
+    },
+  } satisfies Record<Measure, Record<"low" | "high", { title: (letters: string) => string; tip: string }>>,
 
   details: {
     names: {
       aspiration: "Puff of air",
       "final-voicing": "Voice at the end",
+      "vowel-length": "Vowel length",
       "l-darkness": "Dark or clear l",
       reduction: "Weak vowel",
       stress: "Stress",
-    } satisfies Record<Detail["kind"], string>,
+    } satisfies Record<Measure, string>,
     /** Fit under a sound's tile. */
     tags: {
       aspiration: "puff",
       "final-voicing": "voice",
+      "vowel-length": "length",
       "l-darkness": "colour",
       reduction: "weaker",
       stress: "stress",
-    } satisfies Record<Detail["kind"], string>,
+    } satisfies Record<Measure, string>,
     between: (low: string, high: string) => `usual: ${low} to ${high}`,
     atLeast: (low: string) => `usual: ${low} or more`,
     atMost: (high: string) => `usual: up to ${high}`,
@@ -110,7 +135,7 @@ export const practice = {
     clipping: "That was too loud for the microphone. Move it a little further away.",
     noise: "There is noise around you. A quieter place gives surer marks.",
     "narrow-band":
-      "This sounds like a Bluetooth headset, which hides s and th. The device’s own microphone hears more.",
+      "This sounds like a Bluetooth headset or a call, which hides s and th. Use the device’s own microphone.",
   } satisfies Record<Warning, string>,
 
   refusals: {
