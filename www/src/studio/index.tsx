@@ -1,4 +1,5 @@
 import type { ComponentType } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { Icon } from "../design/Icon";
 import { Notice } from "../design/Notice";
 import { t } from "../text/en";
@@ -28,8 +29,17 @@ export default function Studio({ path }: { path: string }) {
   const name = path.replaceAll("/", "");
   const step = Object.hasOwn(SCREENS, name) ? (name as Step) : "words";
   const Screen = SCREENS[step];
+  const page = useRef<HTMLDivElement>(null);
+  const shownStep = useRef(step);
+  useLayoutEffect(() => {
+    if (shownStep.current === step) return;
+    shownStep.current = step;
+    // The link that led here may have gone with the last step, far down a long page.
+    scrollTo(0, 0);
+    page.current?.querySelector<HTMLElement>("a[aria-current]")?.focus();
+  }, [step]);
   return (
-    <div class="page studio">
+    <div ref={page} class="page studio">
       <div class="studio-head">
         <h1>{studio.heading}</h1>
         <a class="button" href={stepAddress("packs")} aria-current={step === "packs" ? "page" : undefined}>

@@ -62,6 +62,7 @@ test.each([
   ["empty", "", sharing.results.notResults],
   ["other JSON", '{"version":1}', sharing.results.notResults],
   ["cut short", sample.slice(0, 200), sharing.results.damaged],
+  ["not UTF-8", Buffer.from(sample, "latin1"), sharing.results.damaged],
   ["score over 100", sample.replace("91.5", "915"), sharing.results.damaged],
   ["more faults than tries", sample.replace('"faults": 2', '"faults": 4'), sharing.results.damaged],
   ["no name", sample.replace("Zoë Nowak", " "), sharing.results.damaged],

@@ -37,7 +37,7 @@ const Results = v.object({
   saved: v.pipe(v.string(), v.isoTimestamp()),
   words: v.array(WordTotals),
 });
-const Header = v.object({ format: v.literal(FORMAT), version: count });
+const Header = v.object({ format: v.literal(FORMAT), version: v.unknown() });
 
 export type Results = v.InferOutput<typeof Results>;
 type WordTotals = v.InferOutput<typeof WordTotals>;
@@ -73,17 +73,17 @@ export function resultsFile(learner: string, title: string, attempts: readonly S
 /** Reads a learner's file. Throws an error whose message is ready to show. */
 export async function readResults(file: Blob): Promise<Results> {
   if (file.size > RESULTS_BYTES) throw new Error(sharing.files.tooLarge(RESULTS_BYTES));
-  const text = decodeText(new Uint8Array(await file.arrayBuffer()));
+  const bytes = new Uint8Array(await file.arrayBuffer());
   let json: unknown;
   try {
-    json = JSON.parse(text);
+    json = JSON.parse(decodeText(bytes, { fatal: true }));
   } catch {
-    throw new Error(text.includes(FORMAT) ? sharing.results.damaged : sharing.results.notResults);
+    throw new Error(decodeText(bytes).includes(FORMAT) ? sharing.results.damaged : sharing.results.notResults);
   }
   if (!v.is(Header, json)) throw new Error(sharing.results.notResults);
-  if (json.version > RESULTS_VERSION) throw new Error(sharing.results.newer);
+  if (Number(json.version) > RESULTS_VERSION) throw new Error(sharing.results.newer);
   const results = v.safeParse(Results, json);
-  if (!results.success) throw new Error(sharing.results.damaged);
+  if (!results.success || json.version !== RESULTS_VERSION) throw new Error(sharing.results.damaged);
   return results.output;
 }
 

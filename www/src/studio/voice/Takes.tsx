@@ -181,7 +181,6 @@ function explanations(word: Word, { flag, ranking, marks, ruling }: Take, stands
   const isOverruled = ruling === "keep" || ruling === "first";
   return [
     flag && describeFlag(flag, word),
-    stands === "outranked" && rejections.length === 0 && text.lessTypical,
     rejections.join(" "),
     rejections.length > 0 && stands !== "outranked" && !isOverruled && text.keptAllTheSame,
     ruling && text.ruled[ruling],

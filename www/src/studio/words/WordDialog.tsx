@@ -44,7 +44,7 @@ export function WordDialog({ word, onClose }: { word: Word; onClose: () => void 
       <form class="stack" onSubmit={(event) => (event.preventDefault(), saving.run(save))}>
         <label class="field">
           {text.text}
-          <input {...bound("text")} lang={open.language} />
+          <input {...bound("text")} lang={open.language} dir="auto" />
         </label>
         <label class="field">
           {text.typed}

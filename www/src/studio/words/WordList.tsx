@@ -94,7 +94,7 @@ function WordRow({ open, word, onEdit }: RowProps) {
   return (
     <li>
       <div class="studio-word">
-        <strong lang={open.language}>{word.text}</strong>
+        <strong lang={open.language} dir="auto">{word.text}</strong>
         {about && <span class="small muted">{about}</span>}
       </div>
       <div class="row studio-sounds">

@@ -209,7 +209,6 @@ export const studio = {
       cost: (sound: string, error: number) =>
         `Its “${sound}” is ${percent(error)} ${error > 0 ? "further from" : "nearer to"} the other takes than the average (the limit is 50%).`,
     },
-    lessTypical: "The other takes are more typical in length, loudness and pitch.",
     keptAllTheSame: "It is kept because no take is better.",
     boundaries: "Boundaries",
     importMarks: "Import a TextGrid",
