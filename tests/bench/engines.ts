@@ -33,9 +33,9 @@ const STAGES: [string, RegExp][] = [
   ["to and from JavaScript", /serde|__wbg|passArray|allomark_web::description|allomark_phonetics::spelling/],
 ];
 
-/** A word in the middle of exactly one second. */
+/** Exactly one second, with a word in it. */
 export function oneSecond(word: string, rate: number): string {
-  return spoken(word, { rate, before: 0.1, after: 1, length: 1 });
+  return spoken(word, { rate, before: 0.1, after: 1, length: 1, hiss: true });
 }
 
 /** Serves the page, both engines and the recordings. */
@@ -44,17 +44,26 @@ export async function startArena(): Promise<Host> {
   const page = join(ROOT, "tests/bench/page.ts");
   buildSync({ entryPoints: [page], bundle: true, format: "esm", outdir: folder, logLevel: "error" });
   writeFileSync(join(folder, "index.html"), '<!doctype html><script type="module" src="page.js"></script>');
-  copyFileSync(join(SITE, siteFiles(SITE).find((file) => file.includes("engine_bg"))!), join(folder, "engine.wasm"));
+  copyFileSync(
+    join(
+      SITE,
+      siteFiles(SITE).find((file) => file.includes("engine_bg"))!,
+    ),
+    join(folder, "engine.wasm"),
+  );
   copyFileSync(NAMED_WASM, join(folder, "engine.named.wasm"));
   symlinkSync(join(SITE, "packs"), join(folder, "packs"));
   for (const name of ["model", "soundswallower.web.wasm"]) symlinkSync(join(PEER, name), join(folder, name));
   for (const word of WORDS) {
     writeFileSync(join(folder, `${word}.f32`), samplesOf(oneSecond(word, RATE), RATE));
-    writeFileSync(join(folder, `${word}-then-quiet.f32`), samplesOf(spoken(word, { after: 3 }), RATE));
+    writeFileSync(join(folder, `${word}-then-quiet.f32`), samplesOf(spoken(word, { after: 3, hiss: true }), RATE));
   }
   const host = await startHost(folder);
   // Only an isolated page has a clock finer than 0.1 ms.
-  host.headers = () => ({ "Cross-Origin-Opener-Policy": "same-origin", "Cross-Origin-Embedder-Policy": "require-corp" });
+  host.headers = () => ({
+    "Cross-Origin-Opener-Policy": "same-origin",
+    "Cross-Origin-Embedder-Policy": "require-corp",
+  });
   return host;
 }
 
@@ -97,7 +106,9 @@ export async function profile(page: Page, arena: Host) {
     const { callFrame, hitCount = 0, children = [] } = byId.get(id)!;
     const name = callFrame.functionName;
     const isInside = outerStage !== undefined || name === "assess";
-    const stage = isInside ? (STAGES.find(([, pattern]) => pattern.test(name))?.[0] ?? outerStage ?? "the rest") : undefined;
+    const stage = isInside
+      ? (STAGES.find(([, pattern]) => pattern.test(name))?.[0] ?? outerStage ?? "the rest")
+      : undefined;
     if (stage) {
       total += hitCount;
       stages.set(stage, stages.get(stage)! + hitCount);

@@ -46,7 +46,11 @@ async function startOurs(module: string, texts: string[]) {
   const words = texts.map(async (text) => {
     const lesson = lessons.us.find(({ words: listed }) => listed.some((word) => word.text === text))!;
     const pack = new Pack(await bytesAt(lesson.file));
-    const prepare = () => engine.packWord(pack, lesson.words.findIndex((word) => word.text === text));
+    const prepare = () =>
+      engine.packWord(
+        pack,
+        lesson.words.findIndex((word) => word.text === text),
+      );
     return { text, prepare, word: prepare(), samples: await recording(text) };
   });
   return { engine, words: await Promise.all(words) };
@@ -56,7 +60,8 @@ async function startOurs(module: string, texts: string[]) {
 function timeWait(engine: Engine, word: Word, samples: Float32Array): number {
   const attempt = engine.listen(RATE);
   const last = samples.length - PIECE;
-  for (let start = 0; start < last; start += PIECE) attempt.push(samples.subarray(start, Math.min(start + PIECE, last)));
+  for (let start = 0; start < last; start += PIECE)
+    attempt.push(samples.subarray(start, Math.min(start + PIECE, last)));
   const time = timed(() => {
     attempt.push(samples.subarray(last));
     requireAssessed(word.finish(attempt, "phonetic"));

@@ -23,15 +23,31 @@ function table(heads: string[], rows: string[][]): string {
 }
 
 function browserTable(f: Figures): string {
-  const versus = (unit: (value: number) => string, ours: number, peer: number) => [unit(ours), unit(peer), times(peer / ours)];
+  const versus = (unit: (value: number) => string, ours: number, peer: number) => [
+    unit(ours),
+    unit(peer),
+    times(peer / ours),
+  ];
   const alone = (text: string) => [text, "", ""];
   return table(
     ["", "Allomark", "SoundSwallower", "Ratio", "Target"],
     [
-      ["A one-second word (`word_speedup`)", ...versus(ms, f.word_ms, f.peer_word_ms), target("3×", f.word_speedup >= 3)],
-      ["After the last sample (`wait_speedup`)", ...versus(ms, f.wait_ms, f.peer_word_ms), target("10×", f.wait_speedup >= 10)],
+      [
+        "A one-second word (`word_speedup`)",
+        ...versus(ms, f.word_ms, f.peer_word_ms),
+        target("3×", f.word_speedup >= 3),
+      ],
+      [
+        "After the last sample (`wait_speedup`)",
+        ...versus(ms, f.wait_ms, f.peer_word_ms),
+        target("10×", f.wait_speedup >= 10),
+      ],
       ["Ready to record", ...versus(ms, f.start_ms, f.peer_start_ms), target("sooner", f.start_ms < f.peer_start_ms)],
-      ["First verdict, gzipped", ...versus(mb, f.first_verdict_bytes, f.peer_bytes), target("2.5 MB", f.first_verdict_bytes <= 2.5e6)],
+      [
+        "First verdict, gzipped",
+        ...versus(mb, f.first_verdict_bytes, f.peer_bytes),
+        target("2.5 MB", f.first_verdict_bytes <= 2.5e6),
+      ],
       ["Wasm memory", ...versus(mb, f.memory_bytes, f.peer_memory_bytes), target("64 MB", f.memory_bytes < 64e6)],
       ["Whole site, gzipped", ...alone(mb(f.site_bytes)), target("20 MB", f.site_bytes <= 20e6)],
       ["Opening a bundled word", ...alone(ms(f.prepare_ms))],
@@ -54,7 +70,12 @@ included: ${percent(rate / PLAIN_KERNEL)} of the ${PLAIN_KERNEL / 1e9} billion t
 function nativeTable({ native }: Figures): string {
   const { rows, ours, peer, learners, learners_every_core: everyCore, learners_audio_seconds: audio } = native;
   const lines = [
-    [`${rows} one-second words, one core`, ms(1000 * ours.seconds), ms(1000 * peer.seconds), times(peer.seconds / ours.seconds)],
+    [
+      `${rows} one-second words, one core`,
+      ms(1000 * ours.seconds),
+      ms(1000 * peer.seconds),
+      times(peer.seconds / ours.seconds),
+    ],
     ["Peak memory of that run", mb(ours.peak_bytes), mb(peer.peak_bytes), times(peer.peak_bytes / ours.peak_bytes)],
   ];
   if (learners && everyCore && audio) {
@@ -83,5 +104,8 @@ export function tables(figures: Figures): string {
 export function writeDocs(figures: Figures): void {
   const page = readFileSync(DOCS, "utf8");
   if (!WRITTEN_PART.test(page)) throw new Error(`${DOCS} has lost the comments around its figures`);
-  writeFileSync(DOCS, page.replace(WRITTEN_PART, () => `\n${tables(figures)}\n\n`));
+  writeFileSync(
+    DOCS,
+    page.replace(WRITTEN_PART, () => `\n${tables(figures)}\n\n`),
+  );
 }

@@ -43,11 +43,15 @@ export async function openWebKit(): Promise<Tab> {
   const port = await freePort();
   const home = temporaryFolder();
   // WebKit has no headless mode. Its display, driver and browser are one process group, which ends as one.
-  const driver = spawn(findProgram("xvfb-run"), ["--auto-servernum", findProgram("WebKitWebDriver"), `--port=${port}`], {
-    detached: true,
-    stdio: "ignore",
-    env: { ...process.env, HOME: home, TMPDIR: home, WEBKIT_DISABLE_COMPOSITING_MODE: "1" },
-  });
+  const driver = spawn(
+    findProgram("xvfb-run"),
+    ["--auto-servernum", findProgram("WebKitWebDriver"), `--port=${port}`],
+    {
+      detached: true,
+      stdio: "ignore",
+      env: { ...process.env, HOME: home, TMPDIR: home, WEBKIT_DISABLE_COMPOSITING_MODE: "1" },
+    },
+  );
   const end = () => driver.exitCode ?? process.kill(-driver.pid!);
   const send = async (method: string, path: string, body?: object) => {
     const response = await fetch(`http://127.0.0.1:${port}${path}`, { method, body: body && JSON.stringify(body) });

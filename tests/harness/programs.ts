@@ -14,7 +14,12 @@ export const SITE = resolve(process.env.ALLOMARK_SITE ?? join(ROOT, "dist/site")
 export const COMMAND = process.env.ALLOMARK_COMMAND ?? join(ROOT, "target/release/allomark");
 
 /** Keeps Chromium off every network but loopback. */
-export const QUIET_CHROMIUM = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--no-proxy-server"];
+export const QUIET_CHROMIUM = [
+  "--disable-gpu",
+  "--disable-quic",
+  "--disable-background-networking",
+  "--no-proxy-server",
+];
 
 /** Makes Chromium's microphone play a WAV file from its start whenever it is opened. */
 export function fakeMicrophone(wav: string): string[] {
@@ -23,7 +28,10 @@ export function fakeMicrophone(wav: string): string[] {
 
 /** A missing program fails the test that needs it. */
 export function findProgram(name: string): string {
-  const found = (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name)).find(existsSync);
+  const found = (process.env.PATH ?? "")
+    .split(delimiter)
+    .map((folder) => join(folder, name))
+    .find(existsSync);
   if (!found) throw new Error(`${name} is not on the PATH; \`cargo xtask test\` installs it`);
   return found;
 }

@@ -28,14 +28,17 @@ export interface Shape {
   after?: number;
   /** Seconds at which the file is cut off. */
   length?: number;
+  /** Adds a microphone's faint hiss. The engine skips digital silence, which a real recording does not have. */
+  hiss?: boolean;
   /** ffmpeg's audio filters, such as "volume=20". */
   filter?: string;
 }
 
 function render(input: string[], shape: Shape): string {
-  const { name = "speech.wav", rate = 48_000, before = 0.5, after = 0.5, length, filter } = shape;
+  const { name = "speech.wav", rate = 48_000, before = 0.5, after = 0.5, length, hiss, filter } = shape;
   const file = join(temporaryFolder(), name);
   const filters = [`aresample=${rate}`, filter ?? [], `adelay=${1000 * before}`, `apad=pad_dur=${after}`].flat();
+  if (hiss) filters.push("aeval=val(0)+0.001*(random(0)-0.5)");
   if (length) filters.push(`atrim=end=${length}`);
   execFileSync("ffmpeg", ["-v", "error", ...input, "-af", filters.join(","), "-ac", "1", "-bitexact", file]);
   return file;

@@ -34,7 +34,8 @@ export async function watchWasmMemory(page: Page): Promise<() => Promise<number>
   });
   return async () => {
     const measure = "wasmMemories.reduce((sum, memory) => sum + memory.buffer.byteLength, 0)";
-    const sizes = await Promise.all([page, ...page.workers()].map((scope) => scope.evaluate(measure) as Promise<number>));
+    const inWorkers = page.workers().map((worker) => worker.evaluate<number>(measure));
+    const sizes = await Promise.all([page.evaluate<number>(measure), ...inWorkers]);
     return sizes.reduce((sum, size) => sum + size);
   };
 }

@@ -59,7 +59,10 @@ impl Engine {
         } else {
             let marks = takes.first().map_or(&[][..], |take| &take.marks);
             let labels: Vec<&str> = marks.iter().map(|mark| mark.label.as_str()).collect();
-            (self.core.prepare_references(&takes)?, Description::of_labels(&word.text, &labels, manifest.accent))
+            (
+                self.core.prepare_labels(&word.text, &takes)?,
+                Description::of_labels(&word.text, &labels, manifest.accent),
+            )
         };
         description.voices = word.takes.iter().map(|take| take.speaker.clone()).collect();
         Ok(Word { engine: self.core.clone(), target, description, takes })
@@ -76,16 +79,21 @@ impl Engine {
         self.assemble(&dictionary.0.prompt(text, accent.parse()?)?)
     }
 
-    /// Assembles a reference for phones in ARPAbet or IPA.
+    /// Assembles a reference for phones in ARPAbet or IPA, with other accepted pronunciations.
     #[wasm_bindgen(js_name = phonesWord)]
     pub fn phones_word(
         &self,
         text: &str,
         phones: &str,
+        variants: Vec<String>,
         #[wasm_bindgen(unchecked_param_type = "Accent")] accent: &str,
     ) -> Result<Word> {
         let accent = accent.parse()?;
-        self.assemble(&Prompt::from_transcription(text, &Transcription::parse_in(phones, accent)?, accent))
+        let mut prompt = Prompt::from_transcription(text, &Transcription::parse_in(phones, accent)?, accent);
+        for variant in variants {
+            prompt.accept(&Transcription::parse_in(&variant, accent)?);
+        }
+        self.assemble(&prompt)
     }
 
     /// Starts an attempt whose samples will arrive at `rate`.
@@ -114,6 +122,11 @@ pub struct Attempt(pub(crate) allomark_core::Attempt);
 
 #[wasm_bindgen]
 impl Attempt {
+    /// Says what is being attempted, so that a phrase is not cut at a hesitation.
+    pub fn expect(&mut self, word: &Word) {
+        self.0.expect(&word.target);
+    }
+
     /// Analyses more samples, and tells whether the speaker has stopped.
     pub fn push(&mut self, samples: &[f32]) -> bool {
         self.0.push(samples);

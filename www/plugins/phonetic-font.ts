@@ -3,8 +3,7 @@ import { createRequire } from "node:module";
 import type { Plugin } from "vite";
 
 const require = createRequire(import.meta.url);
-const subsetFont: (font: Buffer, text: string, options: object) => Promise<Buffer> =
-  require("subset-font");
+const subsetFont: (font: Buffer, text: string, options: object) => Promise<Buffer> = require("subset-font");
 
 const SOURCE = "@expo-google-fonts/noto-sans/500Medium/NotoSans_500Medium.ttf";
 const TARGET = new URL("../src/design/phonetic.woff2", import.meta.url);

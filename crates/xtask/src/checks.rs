@@ -2,13 +2,14 @@
 
 use std::path::PathBuf;
 use std::process::Command;
+use std::thread;
 use std::time::Instant;
 
 use anyhow::{Result, bail, ensure};
 
 use crate::process::{Run, cargo, command, npm, root, say};
 use crate::setup::{Tools, python};
-use crate::site::{self, MODULES};
+use crate::site::{self, for_each_module};
 use crate::wasm_tests;
 
 pub struct Step {
@@ -17,9 +18,10 @@ pub struct Step {
     run: fn(&Tools) -> Result<()>,
 }
 
-pub const STEPS: [Step; 6] = [
+pub const STEPS: [Step; 7] = [
     Step { name: "lint", title: "rustfmt, clippy for both targets, ruff and mypy", run: lint },
     Step { name: "rust", title: "the native tests", run: rust },
+    Step { name: "install", title: "the command as cargo installs it", run: install },
     Step { name: "wasm", title: "the wasm tests in headless Chromium", run: wasm_tests::run },
     Step { name: "page", title: "the TypeScript's linter, types and unit tests", run: page },
     Step { name: "browser", title: "the site in real browsers", run: browser },
@@ -28,6 +30,16 @@ pub const STEPS: [Step; 6] = [
 
 /// Runs the named steps, or all of them if none is named.
 pub fn run(tools: &Tools, names: &[String]) -> Result<()> {
+    thread::scope(|scope| {
+        if names.is_empty() {
+            // LTO and wasm-opt use one core, so they start beside the first steps. A failure comes again in `page`.
+            scope.spawn(|| site::compile_release(tools));
+        }
+        run_steps(tools, names)
+    })
+}
+
+fn run_steps(tools: &Tools, names: &[String]) -> Result<()> {
     let mut summary = String::new();
     let mut failed = Vec::new();
     for step in STEPS.iter().filter(|step| names.is_empty() || names.iter().any(|name| name == step.name)) {
@@ -57,10 +69,6 @@ fn run_all<const N: usize>(commands: [&mut Command; N]) -> Result<()> {
     Ok(())
 }
 
-fn for_each_module(option: &'static str) -> impl Iterator<Item = &'static str> {
-    MODULES.iter().flat_map(move |module| [option, module.package])
-}
-
 fn lint(tools: &Tools) -> Result<()> {
     let deny_warnings = ["--all-targets", "--", "-D", "warnings"];
     run_all([
@@ -73,8 +81,20 @@ fn lint(tools: &Tools) -> Result<()> {
     ])
 }
 
+fn native_tests() -> Command {
+    let mut test = cargo(["test", "--locked", "--no-fail-fast", "--workspace"]);
+    test.args(for_each_module("--exclude"));
+    test
+}
+
 fn rust(_: &Tools) -> Result<()> {
-    cargo(["test", "--locked", "--no-fail-fast", "--workspace"]).args(for_each_module("--exclude")).run()
+    native_tests().run()
+}
+
+fn install(_: &Tools) -> Result<()> {
+    // The installations reuse what this compiles.
+    build_command()?;
+    native_tests().args(["--test", "command", "--", "--ignored"]).run()
 }
 
 fn page(tools: &Tools) -> Result<()> {

@@ -23,7 +23,7 @@ Usage: cargo xtask COMMAND
   build [BUILD OPTIONS]              build the site into target/site, quickly unless --release is given
   dist                               write the site to dist/site and dist/allomark-site.zip
   test [STEP...]                     run every linter and test, or only these steps:
-                                     lint, rust, wasm, page, browser, accuracy
+                                     lint, rust, install, wasm, page, browser, accuracy
   bench [--json] [--write-docs]      measure speed, size and memory against SoundSwallower and pocketsphinx
 
 Build options:

@@ -56,7 +56,11 @@ fn write_native_results() -> Result<()> {
         ffmpeg.args(["-v", "error", "-y", "-i"]).arg(Path::new(SPEECH).join(format!("{recording}.g722")));
         ffmpeg.args(["-af", "adelay=300,apad=pad_dur=2", "-bitexact", "-ar", &rate.to_string()]).arg(&audio).run()?;
         let mut raw = command("ffmpeg");
-        raw.args(["-v", "error", "-y", "-i"]).arg(&audio).args(["-f", "f32le"]).arg(audio.with_extension("f32")).run()?;
+        raw.args(["-v", "error", "-y", "-i"])
+            .arg(&audio)
+            .args(["-f", "f32le"])
+            .arg(audio.with_extension("f32"))
+            .run()?;
         let mut assess = command(&allomark);
         assess.arg("assess").arg(&audio).args(["--text", text, "--method", method, "--json"]);
         let assessment: Value = serde_json::from_str(&assess.read()?)?;

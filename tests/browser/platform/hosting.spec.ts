@@ -6,7 +6,8 @@ import { unzipSync } from "fflate";
 import { expect, record, SITE, spoken, temporaryFolder, test } from "../../harness/index.ts";
 import { gzippedBytes, siteFiles } from "../../harness/weight.ts";
 
-const policy = () => /Content-Security-Policy" content="([^"]+)"/.exec(readFileSync(join(SITE, "index.html"), "utf8"))![1]!;
+const policy = () =>
+  /Content-Security-Policy" content="([^"]+)"/.exec(readFileSync(join(SITE, "index.html"), "utf8"))![1]!;
 
 test("the zip works at the root of a host that knows no wasm type", async ({ page, serve, say }) => {
   const folder = temporaryFolder();
@@ -16,7 +17,7 @@ test("the zip works at the root of a host that knows no wasm type", async ({ pag
   }
   expect(siteFiles(folder)).toEqual(siteFiles(SITE));
   const host = await serve(folder, "/");
-  host.headers = (file) => (file.endsWith(".wasm") ? { "Content-Type": "text/plain" } : {});
+  host.headers = (file): Record<string, string> => (file.endsWith(".wasm") ? { "Content-Type": "text/plain" } : {});
   await page.goto(`${host.url}index.html#/word/seven`);
   say(spoken("seven"));
   expect(await record(page)).toHaveLength(5);
@@ -52,8 +53,8 @@ test("the workers too run under the policy, where a host sends it as a header", 
 });
 
 for (const [lack, remove] of Object.entries({
-  "WebAssembly SIMD": () => void (WebAssembly.validate = () => false),
-  WebAssembly: () => void Reflect.deleteProperty(globalThis, "WebAssembly"),
+  "WebAssembly SIMD": (): void => void (WebAssembly.validate = () => false),
+  WebAssembly: (): void => void Reflect.deleteProperty(globalThis, "WebAssembly"),
 })) {
   test(`a browser without ${lack} is told which browsers work`, async ({ page, host }) => {
     await page.addInitScript(remove);

@@ -50,7 +50,10 @@ function practise(page: Page, words: string[], attemptsEach: number): Promise<nu
 test("a thousand attempts leave the page's memory flat", async ({ page, context }) => {
   test.setTimeout(20 * 60_000);
   const samples = (word: string) => [...samplesOf(spoken(word, { before: 0.3, after: 1.5 }), RATE)];
-  await page.addInitScript(speakAtOnce, { recordings: Object.fromEntries(WORDS.map((word) => [word, samples(word)])), rate: RATE });
+  await page.addInitScript(speakAtOnce, {
+    recordings: Object.fromEntries(WORDS.map((word) => [word, samples(word)])),
+    rate: RATE,
+  });
   await page.emulateMedia({ reducedMotion: "reduce" });
   const wasmBytes = await watchWasmMemory(page);
   const session = await context.newCDPSession(page);

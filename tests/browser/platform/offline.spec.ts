@@ -17,7 +17,19 @@ let built: string | undefined;
 function nextRelease(): string {
   if (built) return built;
   const folder = temporaryFolder();
-  const options = ["exec", "--no", "--", "vite", "build", "--minify", "false", "--logLevel", "error", "--outDir", folder];
+  const options = [
+    "exec",
+    "--no",
+    "--",
+    "vite",
+    "build",
+    "--minify",
+    "false",
+    "--logLevel",
+    "error",
+    "--outDir",
+    folder,
+  ];
   execFileSync("npm", options, { cwd: join(ROOT, "www") });
   return (built = folder);
 }
@@ -71,7 +83,10 @@ test("on request everything works offline, and an interrupted saving goes on", a
   await page.getByRole("button", { name: "Save everything" }).click();
   await expect(page.getByText("This could not be downloaded.")).toBeVisible();
   host.hides = () => false;
-  await page.getByRole("button", { name: /Save everything|Try again/ }).first().click();
+  await page
+    .getByRole("button", { name: /Save everything|Try again/ })
+    .first()
+    .click();
   await expect(page.getByText("Everything is saved for use offline.").first()).toBeVisible();
 
   host.isDown = true;
@@ -127,7 +142,11 @@ test("a release that is half uploaded is not taken until it is whole", async ({ 
   await visit(page);
   const install = () =>
     page.evaluate(async () => {
-      const { installing, waiting } = await (await navigator.serviceWorker.ready).update().then(() => navigator.serviceWorker.ready);
+      const { installing, waiting } = await (
+        await navigator.serviceWorker.ready
+      )
+        .update()
+        .then(() => navigator.serviceWorker.ready);
       const worker = installing ?? waiting;
       while (worker?.state === "installing") await new Promise((resolve) => setTimeout(resolve, 50));
       return worker?.state === "installed";

@@ -25,7 +25,9 @@ for (const [name, open] of Object.entries({ Firefox: openFirefox, WebKit: openWe
         await tab.goto(`${host.url}?${said}#/word/${encodeURIComponent(text)}`);
         await expect.poll(() => tab.evaluate(`document.querySelector("${FILE_INPUT}") !== null`)).toBe(true);
         await tab.chooseFile(FILE_INPUT, file);
-        await expect.poll(() => tab.evaluate(VERDICTS)).toEqual(sounds.map(({ phone, verdict }) => `${phone} ${verdict}`));
+        await expect
+          .poll(() => tab.evaluate(VERDICTS))
+          .toEqual(sounds.map(({ phone, verdict }) => `${phone} ${verdict}`));
       }
     } finally {
       await tab.close();

@@ -35,10 +35,11 @@ export async function listen(input: Listening, report: (level: number) => void):
       fail(error);
     }
   };
-  port.addEventListener("message", receive);
-  port.start();
 
   try {
+    if (word) await withWord(word, (opened) => attempt.expect(opened));
+    port.addEventListener("message", receive);
+    port.start();
     const keep = await ended.finally(() => {
       port.removeEventListener("message", receive);
       port.close();

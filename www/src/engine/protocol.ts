@@ -9,7 +9,8 @@ export interface PackHandle {
   readonly id: number;
 }
 
-export type WordSource = { pack: PackHandle; index: number } | { text: string; phones?: string; variants?: string[]; accent: Accent };
+export type WordSource =
+  { pack: PackHandle; index: number } | { text: string; phones?: string; variants?: string[]; accent: Accent };
 
 export interface Pack extends PackContents {
   readonly handle: PackHandle;

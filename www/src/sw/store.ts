@@ -123,5 +123,6 @@ export async function refreshSettings(): Promise<void> {
   const latest = (file: string) => fetch(addressOf(file), { cache: "no-cache" });
   const [list, settings] = await Promise.all([latest(FILE_LIST), latest(SETTINGS)]);
   await Promise.all([check(FILE_LIST, list), settings.clone().json()]);
-  if (settings.ok && (await caches.has(cacheName))) await (await caches.open(cacheName)).put(addressOf(SETTINGS), settings);
+  if (settings.ok && (await caches.has(cacheName)))
+    await (await caches.open(cacheName)).put(addressOf(SETTINGS), settings);
 }

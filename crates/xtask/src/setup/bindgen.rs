@@ -34,6 +34,8 @@ pub fn install() -> Result<PathBuf> {
 
     say(format!("Compiling wasm-bindgen {version} into {} (once, about three minutes)", home.display()));
     let mut install = cargo(["install", "--quiet", "--force", "--debug", "wasm-bindgen-cli", "--version", version]);
+    // The default feature is TLS, minutes of compiling C that a test runner on loopback has no use for.
+    install.arg("--no-default-features");
     install.args(["--bin", "wasm-bindgen", "--bin", "wasm-bindgen-test-runner", "--root"]).arg(&home);
     install.args(PROFILE.iter().flat_map(|setting| ["--config", setting]));
     install

@@ -8,7 +8,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result};
 use serde_json::Value;
 
-use super::MODULES;
+use super::for_each_module;
 use crate::process::{Run, cargo, root};
 use crate::setup::TARGET;
 
@@ -78,8 +78,8 @@ fn licence_texts(folder: &Path) -> Result<Vec<String>> {
 
 fn crates() -> Result<Vec<Package>> {
     let mut tree = cargo(["tree", "--target", TARGET, "--edges", "normal,no-proc-macro", "--prefix", "none"]);
-    let packages = MODULES.iter().map(|module| module.package).chain(DATA_CRATES);
-    let tree = tree.args(packages.flat_map(|package| ["--package", package])).read()?;
+    let tree =
+        tree.args(for_each_module("--package")).args(DATA_CRATES.map(|name| format!("--package={name}"))).read()?;
     let shipped: BTreeSet<Vec<&str>> = tree.lines().map(|line| line.split(' ').take(2).collect()).collect();
 
     let metadata = cargo(["metadata", "--format-version", "1", "--filter-platform", TARGET]).read()?;

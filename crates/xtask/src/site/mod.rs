@@ -9,7 +9,7 @@ use std::path::Path;
 
 use anyhow::{Result, ensure};
 
-pub use self::modules::{MODULES, engine_with_names};
+pub use self::modules::{engine_with_names, for_each_module};
 use crate::process::{Run, cargo, lock, npm, root, say};
 use crate::setup::Tools;
 
@@ -44,10 +44,16 @@ pub fn build(tools: &Tools, effort: Effort, out: &Path) -> Result<()> {
         write_dictionary(&generated.join("dictionary.bin"))?;
     }
     say("Bundling the page");
-    let mut vite = npm("www", ["exec", "--no", "--", "vite", "build", "--logLevel", "warn", "--emptyOutDir", "--outDir"]);
+    let mut vite =
+        npm("www", ["exec", "--no", "--", "vite", "build", "--logLevel", "warn", "--emptyOutDir", "--outDir"]);
     vite.arg(out).stdout(std::io::stderr()).run()?;
     say(format!("The site is in {}", out.display()));
     Ok(())
+}
+
+/// Does the slow part of `dist` ahead of it.
+pub fn compile_release(tools: &Tools) -> Result<()> {
+    modules::build(tools, true)
 }
 
 pub fn dist(tools: &Tools) -> Result<()> {

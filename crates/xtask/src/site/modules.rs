@@ -9,8 +9,8 @@ use anyhow::Result;
 use crate::process::{Run, command, lock, root, say};
 use crate::setup::{TARGET, Toolchain, Tools};
 
-pub struct Module {
-    pub package: &'static str,
+struct Module {
+    package: &'static str,
     /// Of the glue and the wasm file.
     name: &'static str,
     /// Where the page imports it from.
@@ -18,11 +18,16 @@ pub struct Module {
     wasm_opt_level: &'static str,
 }
 
-pub const MODULES: [Module; 3] = [
+const MODULES: [Module; 3] = [
     Module { package: "allomark-web", name: "engine", folder: super::GENERATED, wasm_opt_level: "-O3" },
     Module { package: "allomark-web-files", name: "files", folder: "www/src/studio/wasm", wasm_opt_level: "-O1" },
     Module { package: "allomark-web-microphone", name: "microphone", folder: super::GENERATED, wasm_opt_level: "-Oz" },
 ];
+
+/// Cargo's arguments that give `option` for each module's package.
+pub fn for_each_module(option: &'static str) -> impl Iterator<Item = &'static str> {
+    MODULES.iter().flat_map(move |module| [option, module.package])
+}
 
 /// What rustc emits for this target, and SIMD. Naming them keeps wasm-opt from using anything newer.
 const FEATURES: [&str; 7] =
@@ -45,17 +50,15 @@ pub fn engine_with_names() -> PathBuf {
 pub fn build(tools: &Tools, is_release: bool) -> Result<()> {
     let (profile, profile_folder) = profile(is_release);
     let _only_builder = lock(&bound_folder(is_release).join("lock"))?;
+    say("Compiling the wasm modules");
+    // Together, so that what they share is compiled once. The linker drops what a module does not call.
+    tools.wasm.cargo("build").args(["--profile", profile]).args(for_each_module("--package")).run()?;
+    let compiled = Toolchain::folder().join(TARGET).join(profile_folder);
     thread::scope(|scope| {
-        let mut bindings = Vec::new();
-        // One at a time, so that the engine does not get the features that the studio's module asks for.
-        for module in &MODULES {
-            say(format!("Compiling {}", module.package));
-            tools.wasm.cargo("build").args(["--profile", profile, "--package", module.package]).run()?;
-            let file = format!("{}.wasm", module.package.replace('-', "_"));
-            let compiled = Toolchain::folder().join(TARGET).join(profile_folder).join(file);
-            // wasm-opt uses one core, so the next module compiles beside it.
-            bindings.push(scope.spawn(move || bind(tools, module, &compiled, is_release)));
-        }
+        let bindings = MODULES.each_ref().map(|module| {
+            let file = compiled.join(format!("{}.wasm", module.package.replace('-', "_")));
+            scope.spawn(move || bind(tools, module, &file, is_release))
+        });
         bindings.into_iter().try_for_each(|binding| binding.join().expect("binding does not panic"))
     })
 }
