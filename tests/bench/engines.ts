@@ -18,7 +18,7 @@ const WARM_UP_ROUNDS = 4;
 const ROUNDS = 12;
 const PROFILED_ROUNDS = 30;
 const PEER = join(ROOT, "tests/node_modules/soundswallower");
-const NAMED_WASM = process.env.ALLOMARK_PROFILED_WASM ?? join(ROOT, "target/wasm/bound/site/engine.named.wasm");
+const NAMED_WASM = process.env.ALLOMARK_PROFILED_WASM ?? join(ROOT, "target/wasm/bound/release/engine.named.wasm");
 
 /** A sample belongs to the innermost function on its stack that one of these matches. */
 const STAGES: [string, RegExp][] = [

@@ -11,6 +11,11 @@ use crate::engine::Engine;
 use crate::pack::{Dictionary, Pack};
 use crate::word::Word;
 
+/// Brings the kernels' own tests along, which compare SIMD with scalar code, without all the core's other tests.
+#[path = "../../crates/core/src/kernel/mod.rs"]
+#[allow(dead_code)]
+mod kernel;
+
 /// The FFT rounds differently with each instruction set, and the model's integers carry that to the scores.
 const TOLERANCES: [(&str, f64); 6] =
     [("score", 1.0), ("start", 0.002), ("end", 0.002), ("cost", 0.02), ("similarity", 0.02), ("value", 0.05)];
@@ -57,15 +62,19 @@ fn json<E: Debug>(value: Result<JsValue, E>) -> Value {
     serde_json::from_str(&String::from(JSON::stringify(&value.unwrap()).unwrap())).unwrap()
 }
 
+async fn dictionary() -> Dictionary {
+    Dictionary::new(native_file("dictionary.bin").await).unwrap()
+}
+
 /// The bundled word, or else the dictionary's, as the command chooses.
-fn open(engine: &Engine, text: &str) -> Word {
+async fn open(engine: &Engine, text: &str) -> Word {
     for bytes in allomark_voices_us::PACKS {
         let pack = Pack::new(bytes.to_vec()).unwrap();
         if let Some(index) = pack.0.manifest().words.iter().position(|word| word.text.eq_ignore_ascii_case(text)) {
             return engine.pack_word(&pack, index).unwrap();
         }
     }
-    engine.text_word(&Dictionary::new(allomark_dictionary::BYTES.to_vec()).unwrap(), text, "us").unwrap()
+    engine.text_word(&dictionary().await, text, "us").unwrap()
 }
 
 fn assert_agree(path: &str, wasm: &Value, native: &Value) {
@@ -91,7 +100,7 @@ async fn wasm_agrees_with_the_native_command() {
     let engine = Engine::new();
     let mut sounds = 0;
     for Case { samples, rate, text, method, native } in cases().await {
-        let judgement = json(open(&engine, &text).assess(samples, rate, &method));
+        let judgement = json(open(&engine, &text).await.assess(samples, rate, &method));
         assert_agree(&format!("{text} ({method})"), &judgement["assessment"], &native);
         sounds += native["sounds"].as_array().unwrap().len();
     }
@@ -102,7 +111,7 @@ async fn wasm_agrees_with_the_native_command() {
 async fn an_attempt_in_pieces_ends_by_itself_and_equals_the_whole() {
     let engine = Engine::new();
     for Case { samples, rate, text, method, .. } in cases().await {
-        let word = open(&engine, &text);
+        let word = open(&engine, &text).await;
         let mut attempt = engine.listen(rate).unwrap();
         attempt.expect(&word);
         let pieces = samples.chunks(512).position(|piece| attempt.push(piece)).expect("the attempt ends") + 1;
@@ -112,8 +121,8 @@ async fn an_attempt_in_pieces_ends_by_itself_and_equals_the_whole() {
 }
 
 #[wasm_bindgen_test]
-fn silence_and_samples_that_are_no_numbers_get_no_score() {
-    let word = open(&Engine::new(), "three");
+async fn silence_and_samples_that_are_no_numbers_get_no_score() {
+    let word = open(&Engine::new(), "three").await;
     for sample in [0.0, f32::NAN, f32::INFINITY] {
         let assessment = &json(word.assess(vec![sample; 16_000], 16_000, "phonetic"))["assessment"];
         assert_eq!((&assessment["status"], &assessment["score"]), (&"no-speech".into(), &Value::Null));
@@ -121,10 +130,9 @@ fn silence_and_samples_that_are_no_numbers_get_no_score() {
 }
 
 #[wasm_bindgen_test]
-fn a_refusal_names_its_kind_and_cause() {
+async fn a_refusal_names_its_kind_and_cause() {
     let engine = Engine::new();
-    let dictionary = Dictionary::new(allomark_dictionary::BYTES.to_vec()).unwrap();
-    let unknown = JsValue::from(engine.text_word(&dictionary, "say thhree", "us").err().unwrap());
+    let unknown = JsValue::from(engine.text_word(&dictionary().await, "say thhree", "us").err().unwrap());
     assert_eq!(Reflect::get(&unknown, &"kind".into()).unwrap(), "unknown-word");
     assert_eq!(Reflect::get(&unknown, &"word".into()).unwrap(), "thhree");
 
@@ -135,8 +143,8 @@ fn a_refusal_names_its_kind_and_cause() {
 }
 
 #[wasm_bindgen_test]
-fn every_letter_of_a_word_is_in_one_group() {
-    let description = json(open(&Engine::new(), "Wednesday").describe());
+async fn every_letter_of_a_word_is_in_one_group() {
+    let description = json(open(&Engine::new(), "Wednesday").await.describe());
     let groups = description["letters"].as_array().unwrap();
     assert_eq!(groups.iter().map(|group| group["text"].as_str().unwrap()).collect::<String>(), description["text"]);
     assert_eq!(description["sounds"][0]["phone"], "W");

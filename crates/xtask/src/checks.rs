@@ -32,7 +32,8 @@ pub const STEPS: [Step; 7] = [
 pub fn run(tools: &Tools, names: &[String]) -> Result<()> {
     thread::scope(|scope| {
         if names.is_empty() {
-            // LTO and wasm-opt use one core, so they start beside the first steps. A failure comes again in `page`.
+            // The core and wasm-opt each keep only one processor busy, so they start beside the first steps.
+            // A failure comes again in `page`.
             scope.spawn(|| site::compile_release(tools));
         }
         run_steps(tools, names)
@@ -74,7 +75,12 @@ fn lint(tools: &Tools) -> Result<()> {
     run_all([
         &mut cargo(["fmt", "--all", "--check"]),
         cargo(["clippy", "--locked", "--workspace"]).args(for_each_module("--exclude")).args(deny_warnings),
-        tools.wasm.cargo("clippy").args(for_each_module("--package")).args(deny_warnings),
+        tools
+            .wasm
+            .cargo("clippy")
+            .args(["--profile", site::PROFILE])
+            .args(for_each_module("--package"))
+            .args(deny_warnings),
         command(python::program("ruff")).arg("check"),
         command(python::program("ruff")).args(["format", "--check"]),
         &mut command(python::program("mypy")),

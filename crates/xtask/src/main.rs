@@ -29,7 +29,7 @@ Usage: cargo xtask COMMAND
 Build options:
   --out FOLDER   where the site goes
   --release      the modules as shipped (the default of serve)
-  --quick        incremental modules, without LTO or wasm-opt: larger and slower, but built in seconds
+  --quick        without wasm-opt: larger modules, a minute or two sooner
   --page-only    keep the modules of the last build, and run only Vite
 
 Each command installs what it needs beyond Rust and Node, and says so.";

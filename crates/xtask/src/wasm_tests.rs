@@ -10,6 +10,7 @@ use crate::checks::build_command;
 use crate::process::{Run, command, find_program, root};
 use crate::setup::system::SPEECH;
 use crate::setup::{Toolchain, Tools};
+use crate::site::{PROFILE, for_each_module, write_dictionary};
 
 /// Recording, its sample rate, prompt and method: right, nearly right and unrelated attempts.
 const CASES: [(&str, u32, &str, &str); 8] = [
@@ -35,7 +36,8 @@ pub fn run(tools: &Tools) -> Result<()> {
     fs::write(&capabilities, json!({ "goog:chromeOptions": { "binary": chromium, "args": flags } }).to_string())?;
 
     let mut test = tools.wasm.cargo("test");
-    test.args(["--lib", "--no-fail-fast", "--package", "allomark-core", "--package", "allomark-web"])
+    test.args(["--lib", "--no-fail-fast", "--profile", PROFILE])
+        .args(for_each_module("--package"))
         .env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUNNER", tools.bindgen.join("wasm-bindgen-test-runner"))
         .env("CHROMEDRIVER", find_program("chromedriver").context("chromedriver is not on the PATH")?)
         .env("WASM_BINDGEN_TEST_WEBDRIVER_JSON", capabilities)
@@ -49,6 +51,7 @@ fn write_native_results() -> Result<()> {
     let allomark = build_command()?;
     let folder = root().join(NATIVE_RESULTS);
     fs::create_dir_all(&folder)?;
+    write_dictionary(&folder.join("dictionary.bin"))?;
     let mut cases = Vec::new();
     for (index, (recording, rate, text, method)) in CASES.into_iter().enumerate() {
         let audio = folder.join(format!("{index}.wav"));

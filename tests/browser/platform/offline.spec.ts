@@ -93,7 +93,7 @@ test("on request everything works offline, and an interrupted saving goes on", a
   await page.goto("#/word/lighthouse");
   await page.reload();
   await page.locator("input[type=file]").setInputFiles(spoken("three", { name: "three.flac" }));
-  await expect(page.locator(".response")).toContainText(/another word|different word|not .*word/i);
+  await expect(page.locator(".response")).toContainText("That sounded like something else.");
   await page.goto("#/studio");
   await expect(page.getByRole("heading", { level: 1 })).toContainText(/studio/i);
 });

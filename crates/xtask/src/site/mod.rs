@@ -9,7 +9,7 @@ use std::path::Path;
 
 use anyhow::{Result, ensure};
 
-pub use self::modules::{engine_with_names, for_each_module};
+pub use self::modules::{PROFILE, engine_with_names, for_each_module};
 use crate::process::{Run, cargo, lock, npm, root, say};
 use crate::setup::Tools;
 
@@ -64,6 +64,6 @@ pub fn dist(tools: &Tools) -> Result<()> {
     Ok(())
 }
 
-fn write_dictionary(file: &Path) -> Result<()> {
+pub fn write_dictionary(file: &Path) -> Result<()> {
     cargo(["run", "--quiet", "--package", "allomark-dictionary", "--example", "write", "--"]).arg(file).run()
 }

@@ -33,13 +33,11 @@ pub fn for_each_module(option: &'static str) -> impl Iterator<Item = &'static st
 const FEATURES: [&str; 7] =
     ["simd", "bulk-memory", "sign-ext", "mutable-globals", "nontrapping-float-to-int", "multivalue", "reference-types"];
 
-/// The cargo profile, and the folder that cargo builds it in.
-fn profile(is_release: bool) -> (&'static str, &'static str) {
-    if is_release { ("site", "site") } else { ("dev", "debug") }
-}
+/// Cargo's profile for everything in wasm.
+pub const PROFILE: &str = "site";
 
 fn bound_folder(is_release: bool) -> PathBuf {
-    Toolchain::folder().join("bound").join(profile(is_release).0)
+    Toolchain::folder().join("bound").join(if is_release { "release" } else { "quick" })
 }
 
 /// The released engine before wasm-opt, whose functions still have their names, for the profiler.
@@ -48,12 +46,11 @@ pub fn engine_with_names() -> PathBuf {
 }
 
 pub fn build(tools: &Tools, is_release: bool) -> Result<()> {
-    let (profile, profile_folder) = profile(is_release);
     let _only_builder = lock(&bound_folder(is_release).join("lock"))?;
     say("Compiling the wasm modules");
     // Together, so that what they share is compiled once. The linker drops what a module does not call.
-    tools.wasm.cargo("build").args(["--profile", profile]).args(for_each_module("--package")).run()?;
-    let compiled = Toolchain::folder().join(TARGET).join(profile_folder);
+    tools.wasm.cargo("build").args(["--profile", PROFILE]).args(for_each_module("--package")).run()?;
+    let compiled = Toolchain::folder().join(TARGET).join(PROFILE);
     thread::scope(|scope| {
         let bindings = MODULES.each_ref().map(|module| {
             let file = compiled.join(format!("{}.wasm", module.package.replace('-', "_")));
