@@ -1,9 +1,10 @@
 """Trimming a take, and telling whether it is the word and nothing but the word."""
 
 import numpy as np
+from numpy.typing import NDArray
 
 from .phones import Phones, is_vowel, sounds
-from .recogniser import Recogniser
+from .recogniser import Recogniser, Unaligned
 from .signal import RECOGNISER_RATE, STEPS_PER_SECOND, Samples, band, levels, resample
 
 MARGIN_SECONDS = 0.08
@@ -14,9 +15,18 @@ PEAK = 0.9
 # the first, and anything above the second is heard as part of the take.
 SILENCE = 45
 SOUND = 30
-# Beside any other sound, the word ends at this level, which leaves out the voices' breaths.
-BREATH = 35
-WEAK_SOUNDS = ("F", "TH", "V", "DH", "HH", "P", "K", "T")
+# A cut between words may pass through a breath, or the voicing before a B, but nothing louder.
+CUT = 24
+# What lies outside the recogniser's marks is a breath, if it stays under this.
+BREATH = 20
+# The recogniser may end a stop before its release.
+STOPS = ("P", "T", "K", "B", "D", "G")
+RELEASE_SECONDS = 0.03
+# These, like vowels, last as long as the voice does. It may set in softly, a few steps earlier.
+SONORANTS = ("M", "N", "NG", "L", "R", "W", "Y")
+VOICING_BAND = (70, 900)
+ONSET_STEPS = 3
+FADE_STEPS = 4
 # In hertz; some voices rumble below it.
 VOICE_BAND = (55, 10_900)
 # No closure inside a word is longer than this.
@@ -31,30 +41,50 @@ class BadTake(Exception):
     """A take that failed a check; the message is the check's name."""
 
 
-def trim(samples: Samples, rate: int, phones: Phones) -> Samples:
+def trim(recogniser: Recogniser, samples: Samples, rate: int, phones: Phones) -> Samples:
     """The word between even margins of silence, at the common loudness."""
+    step = rate // STEPS_PER_SECOND
     samples = band(samples, rate, VOICE_BAND)
-    level = levels(samples, rate)
-    level -= level.max()
-    if max(level[:2].max(), level[-2:].max()) > -SOUND:
+    first, last = _extent(recogniser, samples, rate, phones)
+    fade = np.hanning(2 * FADE_STEPS * step)
+    word = samples[max(first - FADE_STEPS, 0) * step : (last + FADE_STEPS + 1) * step].copy()
+    word[: FADE_STEPS * step] *= fade[: FADE_STEPS * step]
+    word[-FADE_STEPS * step :] *= fade[FADE_STEPS * step :]
+    window = STEPS_PER_SECOND // 10
+    loudest = np.convolve(10 ** (levels(word, rate) / 10), np.ones(window) / window).max()
+    gain = min(10 ** (LOUDNESS / 20) / np.sqrt(loudest), PEAK / np.abs(word).max())
+    return np.pad(word * gain, round(MARGIN_SECONDS * rate) - step).astype(np.float32)
+
+
+def _extent(recogniser: Recogniser, samples: Samples, rate: int, phones: Phones) -> tuple[int, int]:
+    """The word's first and last steps, without the breaths that the voices draw between words."""
+    level = _below_loudest(samples, rate)
+    if max(level[:2].max(), level[-2:].max()) > -CUT:
         raise BadTake("cut off")
     audible = np.flatnonzero(level > -SILENCE)
     gaps = np.flatnonzero(np.diff(audible) > LONGEST_GAP_SECONDS * STEPS_PER_SECOND)
     islands = [part for part in np.split(audible, gaps + 1) if level[part].max() > -SOUND]
     if len(islands) > 1:
         raise BadTake("stray sound")
-    step = rate // STEPS_PER_SECOND
-    fade = np.hanning(4 * step)
-    first, last = (
-        islands[0][level[islands[0]] > -(SILENCE if phones[edge] in WEAK_SOUNDS else BREATH)][edge] for edge in (0, -1)
-    )
-    word = samples[max(first - 2, 0) * step : (last + 3) * step].copy()
-    word[: 2 * step] *= fade[: 2 * step]
-    word[-2 * step :] *= fade[2 * step :]
-    window = STEPS_PER_SECOND // 10
-    loudest = np.convolve(10 ** (levels(word, rate) / 10), np.ones(window) / window).max()
-    gain = min(10 ** (LOUDNESS / 20) / np.sqrt(loudest), PEAK / np.abs(word).max())
-    return np.pad(word * gain, round(MARGIN_SECONDS * rate) - step).astype(np.float32)
+    steps = islands[0]
+
+    marks = recogniser.mark(resample(samples, rate, RECOGNISER_RATE), phones)
+    after = RELEASE_SECONDS if phones[-1] in STOPS else 0
+    is_marked = (steps >= marks[0].start * STEPS_PER_SECOND) & (steps <= (marks[-1].end + after) * STEPS_PER_SECOND)
+    steps = steps[is_marked | (level[steps] > -BREATH)]
+    voiced = steps[_below_loudest(band(samples, rate, VOICING_BAND), rate)[steps] > -SOUND]
+    first = voiced[0] - ONSET_STEPS if _is_sonorant(phones[0]) else 0
+    last = voiced[-1] if _is_sonorant(phones[-1]) else len(level)
+    return max(first, steps[0]), min(last, steps[-1])
+
+
+def _below_loudest(samples: Samples, rate: int) -> NDArray[np.float64]:
+    level = levels(samples, rate)
+    return np.asarray(level - level.max())
+
+
+def _is_sonorant(phone: str) -> bool:
+    return is_vowel(phone) or phone in SONORANTS
 
 
 def check_length(take: Samples, rate: int, phones: Phones) -> None:
@@ -72,8 +102,7 @@ def check_nothing_added(recogniser: Recogniser, take: Samples, rate: int, phones
     must also be as loud and long as one.
     """
     samples = resample(take, rate, RECOGNISER_RATE)
-    level = levels(band(samples, RECOGNISER_RATE, VOWEL_BAND), RECOGNISER_RATE)
-    loud = level > level.max() - VOWEL
+    loud = _below_loudest(band(samples, RECOGNISER_RATE, VOWEL_BAND), RECOGNISER_RATE) > -VOWEL
     for edge, longer in ((0, ("AH0", *phones)), (-1, (*phones, "AH0"))):
         if not is_vowel(phones[edge]) and recogniser.choose(samples, [phones, longer]) == longer:
             added = recogniser.mark(samples, longer)[edge]
@@ -84,7 +113,10 @@ def check_nothing_added(recogniser: Recogniser, take: Samples, rate: int, phones
 
 def clean_take(recogniser: Recogniser, samples: Samples, rate: int, phones: Phones) -> Samples:
     """The trimmed take, if it passes every check that needs no other words."""
-    take = trim(samples, rate, phones)
-    check_length(take, rate, phones)
-    check_nothing_added(recogniser, take, rate, phones)
+    try:
+        take = trim(recogniser, samples, rate, phones)
+        check_length(take, rate, phones)
+        check_nothing_added(recogniser, take, rate, phones)
+    except Unaligned as failure:
+        raise BadTake("unaligned") from failure
     return take

@@ -96,9 +96,7 @@ class Kokoro:
         halves = slice(2 * first, 2 * last)
         plan = (content[..., first:last], pitch[:, halves], energy[:, halves])
         style = tokens["style"].astype(np.float32)
-        features, source = self._decode.run(
-            None, {"style": style, **dict(zip(PLAN, plan, strict=True))}
-        )
+        features, source = self._decode.run(None, {"style": style, **dict(zip(PLAN, plan, strict=True))})
         wave = self._vocoder(features, source, style[:, : STYLE_SIZE // 2])
         cuts = [_quietest(wave, start - first, end - first) for start, end in pauses]
         return [wave[start:end] for start, end in zip(cuts, cuts[1:], strict=False)]

@@ -16,14 +16,11 @@ def _table(text: str) -> dict[str, str]:
 
 
 CONSONANTS = _table(
-    "B:b CH:ʧ D:d DH:ð F:f G:ɡ HH:h JH:ʤ K:k L:l M:m N:n NG:ŋ P:p R:ɹ S:s SH:ʃ T:t TH:θ V:v "
-    "W:w Y:j Z:z ZH:ʒ"
+    "B:b CH:ʧ D:d DH:ð F:f G:ɡ HH:h JH:ʤ K:k L:l M:m N:n NG:ŋ P:p R:ɹ S:s SH:ʃ T:t TH:θ V:v W:w Y:j Z:z ZH:ʒ"
 )
 # Misaki's symbols. An entry with a stress digit overrides the plain one.
 VOWELS: dict[Accent, dict[str, str]] = {
-    "us": _table(
-        "AA:ɑ AE:æ AH:ʌ AH0:ə AO:ɔ AW:W AY:I EH:ɛ ER:ɜɹ ER0:əɹ EY:A IH:ɪ IY:i OW:O OY:Y UH:ʊ UW:u"
-    ),
+    "us": _table("AA:ɑ AE:æ AH:ʌ AH0:ə AO:ɔ AW:W AY:I EH:ɛ ER:ɜɹ ER0:əɹ EY:A IH:ɪ IY:i OW:O OY:Y UH:ʊ UW:u"),
     "gb": _table(
         "AA:ɑː AE:a AH:ʌ AH0:ə AO:ɔː AW:W AY:I EH:ɛ ER:ɜː EY:A IH:ɪ IY:iː IY0:i OW:Q OY:Y UH:ʊ "
         "UW:uː OH:ɒ IA:ɪə EA:ɛː UA:ʊə"
@@ -84,6 +81,4 @@ def from_misaki(text: str, accent: Accent) -> Phones | None:
     found = re.findall(f"([ˈˌ]?)({symbols})", text)
     if "".join(mark + symbol for mark, symbol in found) != text:
         return None
-    return tuple(
-        names[symbol] + (digits[mark] if is_vowel(names[symbol]) else "") for mark, symbol in found
-    )
+    return tuple(names[symbol] + (digits[mark] if is_vowel(names[symbol]) else "") for mark, symbol in found)

@@ -17,6 +17,10 @@ NOISE_FLOOR = 3e-4
 NEAREST = {"OH": ["AA"], "IA": ["IH", "AH"], "EA": ["EH"], "UA": ["UH", "AH"]}
 
 
+class Unaligned(Exception):
+    """The recogniser found no way through the sounds."""
+
+
 @dataclass(frozen=True)
 class Mark:
     """One sound of a take, in seconds."""
@@ -59,9 +63,13 @@ class Recogniser:
 
     def mark(self, samples: Samples, phones: Phones) -> list[Mark]:
         """Forced alignment: one mark for each sound."""
-        self.choose(samples, [phones])
-        self._decoder.set_alignment()
-        self._decode(samples)
+        if self.choose(samples, [phones]) is None:
+            raise Unaligned
+        try:
+            self._decoder.set_alignment()
+            self._decode(samples)
+        except RuntimeError as failure:
+            raise Unaligned from failure
         word = next(w for w in self._decoder.get_alignment() if w.name == self._word(phones))
         units = iter([(unit.start, unit.start + unit.duration) for unit in word])
         duration = len(samples) / RECOGNISER_RATE

@@ -10,7 +10,7 @@ from pathlib import Path
 import soundfile
 
 from . import kokoro, lexicon
-from .checks import BadTake, clean_take, trim
+from .checks import BadTake, clean_take
 from .identify import Identifier
 from .lexicon import Word
 from .phones import Accent, Phones, to_misaki
@@ -37,7 +37,6 @@ SPEEDS = (0.95, 0.87, 1.03)
 WORDS_PER_CALL = 12
 # Kokoro normalises over the whole call, and needs a few different sounds to do it well.
 FEWEST_WORDS = 3
-PASSED = "passed"
 
 
 @dataclass(frozen=True)
@@ -61,7 +60,7 @@ class Booth:
 
     @cached_property
     def _identifier(self) -> Identifier:
-        return Identifier(self._recogniser, self._words)
+        return Identifier(self._recogniser, self._accent, self._words)
 
     def record(self, words: Iterable[Word]) -> dict[Phones, list[Take]]:
         """The takes of each pronunciation; fewer than the cast has rows where every try failed."""
@@ -73,8 +72,8 @@ class Booth:
                 new = [word for phones, word in pending.items() if all(t.voice != voice for t in takes[phones])]
                 self.synthesise(new, voice, speed)
                 for word in new:
-                    if self._passes(word, voice, speed):
-                        takes[word.phones].append(Take(voice, trim(self.raw(word, voice, speed), kokoro.RATE, word.phones)))
+                    if take := self._checked(word, voice, speed):
+                        takes[word.phones].append(take)
                         del pending[word.phones]
         return takes
 
@@ -89,33 +88,38 @@ class Booth:
             filled = batch + generator.sample(self._words, max(FEWEST_WORDS - len(batch), 0))
             said = self._model().say([to_misaki(word.phones, self._accent) for word in filled], voice, speed)
             for word, samples in zip(batch, said, strict=False):
-                path = self._path(word, voice, speed)
-                path.parent.mkdir(parents=True, exist_ok=True)
-                soundfile.write(path.with_suffix(".part"), samples, kokoro.RATE, "FLOAT", format="WAV")
-                path.with_suffix(".part").replace(path)
+                _save(self._path(word, voice, speed), samples)
 
     def raw(self, word: Word, voice: str, speed: float) -> Samples:
         """A word as `synthesise` left it."""
-        samples: Samples = soundfile.read(self._path(word, voice, speed), dtype="float32")[0]
-        return samples
+        return _load(self._path(word, voice, speed))
 
-    def _passes(self, word: Word, voice: str, speed: float) -> bool:
-        verdict = self._path(word, voice, speed).with_suffix(".txt")
-        if not verdict.exists():
-            verdict.write_text(self._judge(word, self.raw(word, voice, speed)), "utf-8")
-        outcome = verdict.read_text("utf-8").partition(":")[0]
-        self.outcomes[outcome] += 1
-        return outcome == PASSED
-
-    def _judge(self, word: Word, samples: Samples) -> str:
-        try:
-            self._identifier.check(clean_take(self._recogniser, samples, kokoro.RATE, word.phones), kokoro.RATE, word)
-        except BadTake as failure:
-            return str(failure)
-        return PASSED
+    def _checked(self, word: Word, voice: str, speed: float) -> Take | None:
+        """The trimmed take, if it passes. Beside the raw one lies either that or the reason why not."""
+        trimmed, reason = (self._path(word, voice, speed).with_suffix(ending) for ending in (".take", ".txt"))
+        if not trimmed.exists() and not reason.exists():
+            try:
+                samples = clean_take(self._recogniser, self.raw(word, voice, speed), kokoro.RATE, word.phones)
+                self._identifier.check(samples, kokoro.RATE, word)
+                _save(trimmed, samples)
+            except BadTake as failure:
+                reason.write_text(str(failure), "utf-8")
+        self.outcomes["passed" if trimmed.exists() else reason.read_text("utf-8").partition(":")[0]] += 1
+        return Take(voice, _load(trimmed)) if trimmed.exists() else None
 
     def _path(self, word: Word, voice: str, speed: float) -> Path:
         return self._folder / f"{voice}-{speed}" / f"{file_name(word.phones)}.wav"
+
+
+def _save(path: Path, samples: Samples) -> None:
+    path.parent.mkdir(parents=True, exist_ok=True)
+    soundfile.write(path.with_suffix(".part"), samples, kokoro.RATE, "FLOAT", format="WAV")
+    path.with_suffix(".part").replace(path)
+
+
+def _load(path: Path) -> Samples:
+    samples: Samples = soundfile.read(path, dtype="float32")[0]
+    return samples
 
 
 def file_name(phones: Phones) -> str:

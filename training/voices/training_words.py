@@ -16,8 +16,11 @@ from .wordstock import draw
 # Every English voice but the British test voices, and af_nicole, which whispers.
 KOKORO_VOICES: dict[Accent, list[str]] = {
     "us": [
-        *(f"af_{name}" for name in "alloy aoede bella heart jessica kore nova river sarah sky".split()),
-        *(f"am_{name}" for name in "adam echo eric fenrir liam michael onyx puck santa".split()),
+        *(
+            f"af_{name}"
+            for name in ["alloy", "aoede", "bella", "heart", "jessica", "kore", "nova", "river", "sarah", "sky"]
+        ),
+        *(f"am_{name}" for name in ["adam", "echo", "eric", "fenrir", "liam", "michael", "onyx", "puck", "santa"]),
     ],
     "gb": ["bf_alice", "bf_emma", "bf_isabella", "bm_fable", "bm_george", "bm_lewis"],
 }
@@ -27,28 +30,29 @@ SPEEDS = (0.8, 1.1)
 WORDS_PER_CALL = 12
 
 
-class _Collector:
+class Collector:
     """Keeps the takes that pass the cheap checks, and counts the outcomes."""
 
-    def __init__(self, folder: Path, rate: int) -> None:
+    def __init__(self, folder: Path) -> None:
         self.corpus = Corpus(folder)
         self.outcomes: Counter[str] = Counter()
-        self._rate = rate
         self._recogniser = Recogniser()
 
-    def offer(self, name: str, samples: Samples, phones: Phones, voice: str, accent: Accent) -> None:
+    def offer(
+        self, name: str, samples: Samples, rate: int, phones: Phones, voice: str, accent: Accent, text: str = ""
+    ) -> None:
         try:
-            take = clean_take(self._recogniser, samples, self._rate, phones)
+            take = clean_take(self._recogniser, samples, rate, phones)
         except BadTake as failure:
             self.outcomes[str(failure)] += 1
         else:
             self.outcomes["kept"] += 1
-            self.corpus.add(name, take, self._rate, phones, voice, accent)
+            self.corpus.add(name, take, rate, phones, voice, accent, text)
 
 
 def make_kokoro_words(model: kokoro.Kokoro, folder: Path, total: int) -> Counter[str]:
     """Adds words until the folder has `total`, with another voice or blend for each call."""
-    collector = _Collector(folder, kokoro.RATE)
+    collector = Collector(folder)
     names = collector.corpus.names
     last_call = int(names[-1].split("-")[0]) if names else -1
     streams = {accent: draw(accent, seed=0) for accent in ACCENTS}
@@ -63,13 +67,13 @@ def make_kokoro_words(model: kokoro.Kokoro, folder: Path, total: int) -> Counter
         if call > last_call:
             said = model.say([to_misaki(word, accent) for word in words], voice, speed)
             for index, (word, samples) in enumerate(zip(words, said, strict=True)):
-                collector.offer(f"{call:04}-{index:02}", samples, word, voice, accent)
+                collector.offer(f"{call:04}-{index:02}", samples, kokoro.RATE, word, voice, accent)
     return collector.outcomes
 
 
 def make_piper_words(folder: Path, per_voice: int) -> Counter[str]:
     """Tries `per_voice` words with each voice."""
-    collector = _Collector(folder, piper.RATE)
+    collector = Collector(folder)
     for seed, voice in enumerate(PIPER_VOICES, start=1):
         model = piper.Piper(voice)
         generator = random.Random(seed)
@@ -77,5 +81,5 @@ def make_piper_words(folder: Path, per_voice: int) -> Counter[str]:
         for index, word in enumerate(islice(draw("us", seed), per_voice)):
             name, speed = f"{voice}-{index:04}", generator.uniform(*SPEEDS)
             if name > done:
-                collector.offer(name, model.say(to_espeak(word, "us"), speed), word, voice, "us")
+                collector.offer(name, model.say(to_espeak(word, "us"), speed), piper.RATE, word, voice, "us")
     return collector.outcomes

@@ -33,9 +33,7 @@ class Vocoder:
         def load(name: str) -> torch.Tensor:
             return torch.from_numpy(numpy_helper.to_array(stored[name]).copy())
 
-        self._weights = {
-            name.removeprefix(WEIGHTS): load(name) for name in stored if name.startswith(WEIGHTS)
-        }
+        self._weights = {name.removeprefix(WEIGHTS): load(name) for name in stored if name.startswith(WEIGHTS)}
         # Weight normalisation was folded at export, so kernels are found by their node.
         self._kernels = {
             node.name.removeprefix(NODES).rpartition("/")[0]: [load(n) for n in node.input[1:]]
@@ -75,9 +73,7 @@ class Vocoder:
             x = x + self._layer(name, f"2.{layer}", inner, style, 1)
         return x
 
-    def _layer(
-        self, block: str, layer: str, x: torch.Tensor, style: torch.Tensor, dilation: int
-    ) -> torch.Tensor:
+    def _layer(self, block: str, layer: str, x: torch.Tensor, style: torch.Tensor, dilation: int) -> torch.Tensor:
         """Adaptive instance normalisation, the snake activation, then a convolution."""
         fc = f"{block}.adain{layer}.fc"
         styled = functional.linear(style, self._weights[f"{fc}.weight"], self._weights[f"{fc}.bias"])
