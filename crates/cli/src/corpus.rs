@@ -10,7 +10,7 @@ use allomark_phonetics::Transcription;
 use anyhow::{Context, Result, anyhow, ensure};
 
 use crate::prompts::{Prepared, Prompts, SharedPrompts, Typed};
-use crate::terminal::{name, progress};
+use crate::terminal::{name, progress, tell};
 use crate::{input, parallel};
 
 /// The endings of transcripts, the preferred one first. Aligners have made `lab` usual.
@@ -43,6 +43,9 @@ pub enum Origin {
 /// The rows of a batch list. Without `needs_prompts`, it may name recordings only.
 pub fn from_list(list: &Path, needs_prompts: bool) -> Result<Vec<Item>> {
     let rows = input::batch(list)?;
+    if rows.is_empty() {
+        tell(format_args!("{}: the list has no rows under its header", name(list)));
+    }
     let has_prompts = rows.is_empty() || rows.iter().any(|row| row.text.is_some() || row.phones.is_some());
     ensure!(has_prompts || !needs_prompts, "{}: the list needs a column \"text\" or \"phones\"", name(list));
     let folder = list.parent().unwrap_or(Path::new(""));

@@ -25,7 +25,7 @@ fn parse<T, E: Into<anyhow::Error>>(
 
 fn bytes(path: &Path, limit: usize) -> Result<Vec<u8>> {
     let too_large = || anyhow!("the file is over the limit of {} MiB", limit >> 20);
-    let (source, size): (Box<dyn Read>, u64) = if path == Path::new("-") {
+    let (mut source, size): (Box<dyn Read>, u64) = if path == Path::new("-") {
         (Box::new(io::stdin().lock()), 0)
     } else {
         ensure!(!path.is_dir(), "this is a folder, not a file");
@@ -34,13 +34,16 @@ fn bytes(path: &Path, limit: usize) -> Result<Vec<u8>> {
         (Box::new(file), size)
     };
     ensure!(size <= limit as u64, too_large());
-    // A pipe has no size to ask for.
-    let mut source = source.take(limit as u64);
+    // A pipe has no size to ask for. The buffer doubles, but never past the limit and the one byte that breaks it.
     let mut bytes = Vec::new();
-    bytes.try_reserve_exact(size as usize).map_err(|_| anyhow!("there is not enough memory to read it"))?;
-    source.read_to_end(&mut bytes).map_err(io_error)?;
-    ensure!(bytes.len() < limit || source.into_inner().read(&mut [0]).map_err(io_error)? == 0, too_large());
-    Ok(bytes)
+    loop {
+        let room = bytes.len().max(size as usize + 1).max(1 << 16).min(limit + 1 - bytes.len());
+        bytes.try_reserve_exact(room).map_err(|_| anyhow!("there is not enough memory to read it"))?;
+        if source.by_ref().take(room as u64).read_to_end(&mut bytes).map_err(io_error)? < room {
+            return Ok(bytes);
+        }
+        ensure!(bytes.len() <= limit, too_large());
+    }
 }
 
 pub fn audio(path: &Path) -> Result<Audio> {

@@ -17,12 +17,15 @@ pub struct Entry<'a> {
 /// The index of a pack, and of a word in it.
 type Place = (usize, usize);
 
+/// A word's place, with its phones and their stress.
+type Pronounced = (Transcription, Place);
+
 /// Packs in the order in which they are searched. Each index is made when it is first needed.
 #[derive(Default)]
 pub struct Library {
     packs: Vec<Pack>,
     by_text: OnceLock<HashMap<String, Vec<Place>>>,
-    by_phones: OnceLock<HashMap<Vec<Phone>, Vec<(Transcription, Place)>>>,
+    by_phones: OnceLock<HashMap<Vec<Phone>, Vec<Pronounced>>>,
 }
 
 impl Library {

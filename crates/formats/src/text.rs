@@ -38,7 +38,20 @@ fn decode(bytes: &[u8]) -> Result<String> {
         let text = encoding.decode_without_bom_handling_and_without_replacement(bytes);
         return text.map(Into::into).ok_or_else(|| malformed(format!("the file is not valid {}", encoding.name())));
     }
-    Ok(str::from_utf8(bytes).map_or_else(|_| decode_legacy(bytes), str::to_owned))
+    Ok(nearly_utf8(bytes).unwrap_or_else(|| decode_legacy(bytes)))
+}
+
+/// UTF-8, in which a few stray bytes are letters that were pasted from a Western code page. Text that is wholly in a
+/// code page makes valid sequences only by chance, and fewer than invalid ones.
+fn nearly_utf8(bytes: &[u8]) -> Option<String> {
+    let (mut text, mut valid, mut stray) = (String::with_capacity(bytes.len()), 0, 0);
+    for chunk in bytes.utf8_chunks() {
+        valid += chunk.valid().chars().filter(|c| !c.is_ascii()).count();
+        stray += chunk.invalid().len();
+        text += chunk.valid();
+        text += &WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0;
+    }
+    (valid >= stray).then_some(text)
 }
 
 fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> Result<String> {

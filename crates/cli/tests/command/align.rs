@@ -1,6 +1,6 @@
 //! `allomark align` and `allomark enrol`.
 
-use crate::scene::{SENTENCE, SENTENCE_FILE, Scene, assert_near, boundaries, each, passes};
+use crate::scene::{SENTENCE, SENTENCE_FILE, Scene, assert_near, boundaries, each};
 
 #[test]
 fn a_folder_is_marked_from_transcripts_and_names() {
@@ -22,7 +22,7 @@ fn a_folder_is_marked_from_transcripts_and_names() {
 #[test]
 fn a_recording_that_cannot_be_marked_stops_no_other() {
     let scene = Scene::new();
-    ["in/six.wav", "in/subject.wav", "in/mislabelled.wav"].iter().for_each(|name| scene.number(6, name));
+    ["in/six.wav", "in/calendar.wav", "in/mislabelled.wav"].iter().for_each(|name| scene.number(6, name));
     scene.write("in/mislabelled.txt", "calendar");
     scene.write("in/broken.wav", "");
     scene.silence("in/nine.wav");
@@ -30,7 +30,7 @@ fn a_recording_that_cannot_be_marked_stops_no_other() {
     assert_eq!(run.status, Some(1));
     run.told(&["broken.wav", "empty"]);
     run.told(&["nine.wav", "no speech"]);
-    run.told(&["subject.wav", "no transcript"]);
+    run.told(&["calendar.wav", "no transcript"]);
     run.told(&["mislabelled.wav", "check its marks"]);
     assert_eq!(scene.run("ls -A out").out, "mislabelled.TextGrid\nsix.TextGrid\n");
 }
@@ -75,7 +75,7 @@ fn an_enrolled_speaker_moves_boundaries_and_excuses_nothing() {
     scene.number(90, "ninety.wav");
     let [plain, adapted] =
         ["", "--speaker voice.json"].map(|flag| scene.assess(&format!("ninety.wav --text 90 {flag}")));
-    assert!(passes(&adapted), "{adapted}");
+    assert_eq!(each(&adapted["sounds"], "verdict"), each(&plain["sounds"], "verdict"));
     assert_ne!(boundaries(&adapted), boundaries(&plain));
     assert_near(&boundaries(&adapted), &boundaries(&plain), 0.08, "the adapted boundaries");
     assert_eq!(scene.assess("voice/9.wav --text noon --speaker voice.json")["sounds"][1]["verdict"], "wrong");

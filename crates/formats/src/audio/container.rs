@@ -3,12 +3,12 @@
 use std::io::{Cursor, ErrorKind};
 
 use allomark_core::Audio;
-use symphonia::core::codecs::audio::well_known::{CODEC_ID_AAC, CODEC_ID_OPUS};
+use symphonia::core::codecs::audio::well_known::{CODEC_ID_AAC, CODEC_ID_OPUS, CODEC_ID_PCM_ALAW, CODEC_ID_PCM_MULAW};
 use symphonia::core::codecs::audio::{AudioCodecParameters, AudioDecoder, AudioDecoderOptions};
 use symphonia::core::errors::Error as Fault;
 use symphonia::core::formats::probe::Hint;
 use symphonia::core::formats::{FormatReader, TrackType};
-use symphonia::core::io::MediaSourceStream;
+use symphonia::core::io::{MediaSource, MediaSourceStream, ReadOnlySource};
 use symphonia::core::packet::Packet;
 
 use super::channels::Channels;
@@ -27,7 +27,11 @@ const MOST_BAD_PACKETS: usize = 8;
 const LARGEST_PACKET: u64 = 1 << 20;
 
 pub(super) fn read(bytes: &[u8]) -> Result<Audio> {
-    let source = MediaSourceStream::new(Box::new(Cursor::new(bytes)), Default::default());
+    // Read as a stream, WebM needs neither its stated length nor the index at its end, which a cut-off file lacks.
+    let is_matroska = bytes.starts_with(b"\x1A\x45\xDF\xA3");
+    let source: Box<dyn MediaSource> =
+        if is_matroska { Box::new(ReadOnlySource::new(bytes)) } else { Box::new(Cursor::new(bytes)) };
+    let source = MediaSourceStream::new(source, Default::default());
     let probed = symphonia::default::get_probe().probe(&Hint::new(), source, Default::default(), Default::default());
     let mut container = probed.map_err(refusal)?;
     let no_sound = || Error::Unsupported(format!("the file has no sound track that can be read; {USE}"));
@@ -119,7 +123,12 @@ impl Decoder {
             let (channels, family) = header.map_or((listed, 0), |header| (usize::from(header[9]), header[18]));
             return Ok(Decoder::Opus(opus::Decoder::new(channels, family)?, Shape { channels, rate: opus::RATE }));
         }
-        match symphonia::default::get_codecs().make_audio_decoder(codec, &AudioDecoderOptions::default()) {
+        let mut codec = codec.clone();
+        if [CODEC_ID_PCM_ALAW, CODEC_ID_PCM_MULAW].contains(&codec.codec) {
+            // CAF states the 8 bits that are stored, where the decoder expects the 16 that they stand for.
+            (codec.bits_per_sample, codec.bits_per_coded_sample) = (None, None);
+        }
+        match symphonia::default::get_codecs().make_audio_decoder(&codec, &AudioDecoderOptions::default()) {
             Ok(decoder) => Ok(Decoder::Symphonia(decoder)),
             Err(Fault::Unsupported(_)) if codec.codec == CODEC_ID_AAC => Err(Error::Unsupported(
                 "only mono or stereo AAC-LC can be read, not HE-AAC or surround; save the recording as WAV".into(),

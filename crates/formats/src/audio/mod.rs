@@ -10,6 +10,8 @@ mod mp4;
 mod opus;
 #[cfg(feature = "full")]
 mod riff;
+#[cfg(feature = "full")]
+mod sizes;
 mod wav;
 
 #[cfg(feature = "full")]
@@ -34,7 +36,7 @@ pub fn read(bytes: &[u8]) -> crate::Result<allomark_core::Audio> {
     match riff::find_wav(bytes) {
         Some(wav) => riff::read(wav),
         None if is_ogg_opus(bytes) => read_ogg_opus(bytes),
-        None => container::read(bytes),
+        None => container::read(&sizes::mended(bytes)),
     }
 }
 

@@ -1,4 +1,9 @@
-//! Finds which part of an MP4 file's decoded sound is the recording. Symphonia does not apply edit lists.
+//! Finds which part of an MP4 file's decoded sound is the recording. Symphonia does not apply edit lists,
+//! and refuses a file whose last box is cut.
+
+use std::borrow::Cow;
+
+use super::sizes::big_endian;
 
 /// The stretch of a sound track that is to be played, in seconds.
 pub(super) struct Edit {
@@ -17,7 +22,7 @@ pub(super) fn edit(file: &[u8]) -> Option<Edit> {
     // A negative media time is an empty edit, which only holds the sound back behind a picture.
     let mut edits = entries.filter(|entry| entry[width] < 0x80);
     let first = edits.next()?;
-    let (length, start) = (number(&first[..width]), number(&first[width..2 * width]));
+    let (length, start) = (big_endian(&first[..width]), big_endian(&first[width..2 * width]));
     // A fragmented file's header is written before its length is known.
     let is_whole = length > 0 && edits.next().is_none() && child(movie, b"mvex").is_none();
     let (track_scale, movie_scale) = (scale(descend(track, &[b"mdia", b"mdhd"])?)?, scale(child(movie, b"mvhd")?)?);
@@ -38,14 +43,24 @@ pub(super) fn apple_delay(file: &[u8]) -> Option<usize> {
     noted.or_else(|| after(b"Core Media").map(|_| PRIMING))
 }
 
+/// A file that was cut off, with its last box shortened to fit if that holds sound, and dropped if not.
+pub(super) fn mended(file: &[u8]) -> Cow<'_, [u8]> {
+    let whole = boxes(file).last().map_or(0, |(_, body)| body.as_ptr_range().end.addr() - file.as_ptr().addr());
+    let rest = &file[whole..];
+    if rest.len() < 16 || &rest[4..8] != b"mdat" {
+        return file[..whole].into();
+    }
+    let size = (rest.len() as u64).to_be_bytes();
+    let (at, size) = if big_endian(&rest[..4]) == 1 { (whole + 8, &size[..]) } else { (whole, &size[4..]) };
+    let mut mended = file.to_vec();
+    mended[at..at + size.len()].copy_from_slice(size);
+    mended.into()
+}
+
 /// Ticks a second, from a movie or media header.
 fn scale(header: &[u8]) -> Option<f64> {
     let at = if *header.first()? == 1 { 20 } else { 12 };
-    Some(number(header.get(at..at + 4)?)).filter(|&scale| scale > 0).map(|scale| scale as f64)
-}
-
-fn number(bytes: &[u8]) -> u64 {
-    bytes.iter().fold(0, |value, &byte| value << 8 | u64::from(byte))
+    Some(big_endian(header.get(at..at + 4)?)).filter(|&scale| scale > 0).map(|scale| scale as f64)
 }
 
 fn descend<'a>(parent: &'a [u8], path: &[&[u8; 4]]) -> Option<&'a [u8]> {
@@ -59,9 +74,9 @@ fn child<'a>(parent: &'a [u8], wanted: &[u8; 4]) -> Option<&'a [u8]> {
 /// The name and body of each box, up to the first that does not fit.
 fn boxes(mut rest: &[u8]) -> impl Iterator<Item = (&[u8], &[u8])> {
     std::iter::from_fn(move || {
-        let (header, size) = match number(rest.get(..4)?) {
+        let (header, size) = match big_endian(rest.get(..4)?) {
             0 => (8, rest.len()),
-            1 => (16, usize::try_from(number(rest.get(8..16)?)).ok()?),
+            1 => (16, usize::try_from(big_endian(rest.get(8..16)?)).ok()?),
             size => (8, size as usize),
         };
         let found = (rest.get(4..8)?, rest.get(header..size)?);

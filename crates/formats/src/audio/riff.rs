@@ -55,7 +55,7 @@ pub(super) fn read(wav: &[u8]) -> Result<Audio> {
         (A_LAW | MU_LAW, _) => return container::read(&wav::assemble(&companded_format(tag, count, rate), data)),
         (MS_ADPCM | IMA_ADPCM, _) if order == ByteOrder::Little && block > 7 * count => {
             let whole_blocks = &data[..data.len() - data.len() % block];
-            return container::read(&wav::assemble(&format[..format.len() & !1], whole_blocks));
+            return container::read(&wav::assemble(&adpcm_format(tag, format), whole_blocks));
         }
         (MPEG | MP3, _) => return container::read(data),
         _ => {
@@ -71,6 +71,13 @@ fn companded_format(tag: u16, channels: usize, rate: u32) -> Vec<u8> {
     let [tag, count, bits, extension] = [tag, channels as u16, 8, 0].map(u16::to_le_bytes);
     let bytes_a_second = rate.saturating_mul(channels as u32).to_le_bytes();
     [&tag[..], &count, &rate.to_le_bytes(), &bytes_a_second, &count, &bits, &extension].concat()
+}
+
+/// The same for ADPCM, whose own fields follow the 22 bytes that make a chunk extensible.
+fn adpcm_format(tag: u16, format: &[u8]) -> Vec<u8> {
+    let is_extensible = format.starts_with(&EXTENSIBLE.to_le_bytes());
+    let own = format.get(if is_extensible { 40 } else { 18 }..format.len() & !1).unwrap_or_default();
+    [&tag.to_le_bytes()[..], &format[2..16], &(own.len() as u16).to_le_bytes(), own].concat()
 }
 
 #[derive(Clone, Copy, PartialEq)]

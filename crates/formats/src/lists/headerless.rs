@@ -45,7 +45,7 @@ fn split(text: &str) -> Result<Vec<Row>> {
         let is_padded = rows.iter().all(|row| row.cells.len() == 1) && text.contains(separator);
         let is_header = rows.first().is_some_and(|row| named_columns(row).len() > 1);
         let all_split = rows.len() > 2 && rows.iter().all(|row| row.cells.len() > 1);
-        let is_table = all_split && !text.contains(&format!("{separator} ")) || all_split && separator == ';';
+        let is_table = all_split && (separator == ';' || !text.contains(", "));
         if is_line_of_words || is_padded || is_header || is_table || has_phones(&rows) {
             return Ok(rows);
         }

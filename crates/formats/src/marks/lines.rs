@@ -23,13 +23,17 @@ pub(super) fn read(text: &str, rate: u32) -> Result<Vec<Mark>> {
     let lines: Vec<Line> = numbered.filter(|(_, line)| !is_aside(line)).collect();
     let has_times = |(_, line): &&Line| span(line).is_some() || onset(line).is_some();
     let headings = lines.iter().take(MOST_HEADING_LINES).take_while(|line| !has_times(line));
-    // A line that opens with a digit, or has one after a comma, is a broken mark and no heading.
-    let is_heading = |(_, line): &&Line| !line.split(',').any(|cell| cell.trim().starts_with(char::is_numeric));
+    // A line with a number where a mark has one is a broken mark, which must not pass for a heading.
+    let is_heading = |(_, line): &&Line| {
+        let mut places = line.split([',', ';', '\t']).chain(line.split_whitespace().nth(1));
+        !places.any(|place| place.trim().starts_with(char::is_numeric))
+    };
     let lines = &lines[headings.take_while(is_heading).count()..];
-    match lines.first() {
+    // Where the first line is broken, the second tells what it should have been.
+    match lines.iter().take(2).find(has_times) {
         Some((_, line)) if span(line).is_some() => read_spans(lines, rate),
-        Some((_, line)) if onset(line).is_some() => read_onsets(lines, rate),
-        _ => Err(Error::Unsupported(
+        Some(_) => read_onsets(lines, rate),
+        None => Err(Error::Unsupported(
             "the file is not a TextGrid, a list of \"allophone, sample number\", or HTK or Audacity labels".into(),
         )),
     }

@@ -34,6 +34,7 @@ fn wav_of_every_encoding() {
             "-c:a pcm_alaw -ar 8000 a.wav",
             "-c:a pcm_mulaw -ar 96000 -ac 2 a.wav",
             "-c:a adpcm_ms -ac 2 a.wav",
+            "-c:a adpcm_ms -ar 96000 a.wav",
             "-c:a adpcm_ima_wav a.wav",
             "-c:a adpcm_ima_wav -ar 96000 a.wav",
             "-c:a libmp3lame -ar 44100 a.wav",
@@ -89,7 +90,7 @@ fn encoder_delay_is_removed() {
             "-ar 22050 -q:a 4 -ac 2 a.mp3",
             "-ar 44100 -write_xing 0 a.mp3",
             "-ar 44100 -f mp3 -",
-            "-ar 44100 a.mp2",
+            "-ar 44100 -b:a 128k a.mp2",
             "-ar 44100 -c:a libmp3lame a.mp4",
             "-ar 48000 a.m4a",
             "-ac 2 -movflags +faststart a.m4a",
@@ -133,14 +134,28 @@ fn no_channel_cancels_or_dilutes_the_speech() {
 
 #[test]
 fn a_cut_off_file_keeps_what_it_has() {
-    let original = glide();
-    let kinds =
-        ["a.wav", "-c:a adpcm_ms a.wav", "a.flac", "a.aiff", "a.caf", "-ar 44100 a.mp3", "-movflags +faststart a.m4a"];
-    for options in kinds.into_iter().chain(["-page_duration 100000 a.opus", "-page_duration 100000 a.ogg", "a.webm"]) {
-        let file = ffmpeg(&write_wav(&original), options);
-        let decoded = read(&file[..file.len() - 101]).unwrap_or_else(|cause| panic!("{options}: {cause}"));
-        assert!(likeness(&original, &decoded).is_same(), "{options}");
-    }
+    let cut_off = |wav: &[u8], options: &str| {
+        let file = ffmpeg(wav, options);
+        file[..file.len() - 101].to_vec()
+    };
+    assert_all_same(
+        cut_off,
+        &[
+            "a.wav",
+            "-c:a adpcm_ms a.wav",
+            "a.flac",
+            "a.aiff",
+            "-c:a pcm_s24be -ac 2 a.aiff",
+            "a.caf",
+            "-ar 44100 a.mp3",
+            "-movflags +faststart a.m4a",
+            "-movflags frag_keyframe+empty_moov+skip_trailer -frag_duration 200000 a.mp4",
+            "-page_duration 100000 a.opus",
+            "-page_duration 100000 a.ogg",
+            "a.webm",
+            "-live 1 -f webm -",
+        ],
+    );
 }
 
 /// Apple's encoder has a longer delay than ffmpeg's, and its fragmented files do not state it.

@@ -42,12 +42,16 @@ fn untidy_tables_read_like_the_clean_one() {
 
 #[test]
 fn code_pages_are_told_apart() {
-    let cases: [(&[u8], &str); 6] = [
+    let cases: [(&[u8], &str); 7] = [
+        (b"\xCA\x83\xC9\xAAp \xCE\xB8\ncaf\xE9", "ʃɪp θ\ncafé"),
         (b"caf\xE9\nna\xEFve\nit\x92s", "café\nnaïve\nit’s"),
         (b"caf\x8E\nna\x95ve", "café\nnaïve"),
         (b"caf\x82\nna\x8Bve", "café\nnaïve"),
         (b"ship,\xEA\xEE\xF0\xE0\xE1\xEB\xFC\nsheep,\xEE\xE2\xF6\xE0", "ship,корабль\nsheep,овца"),
-        (b"ship,\x82\xD3\x82\xCB\nsheep,\x82\xD0\x82\xC2\x82\xB6", "ship,ふね\nsheep,ひつじ"),
+        (
+            b"ship,\x91D\x82\xC9\x8F\xE6\x82\xE8\x82\xDC\x82\xB7\nsheep,\x97r\x82\xAA\x82\xA2\x82\xDC\x82\xB7",
+            "ship,船に乗ります\nsheep,羊がいます",
+        ),
         (b"\xFF\xFE\0\0\xE9\0\0\0", "é"),
     ];
     for (bytes, text) in cases {

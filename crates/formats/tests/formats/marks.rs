@@ -96,6 +96,8 @@ fn faults_are_named_with_their_place() {
         ("k, 1600\næ, 3200\n", "\"æ\", has no end"),
         ("k, 1600\næ, 1500\n#, 2000", "line 2: the sample number is lower"),
         ("k, 16x0\næ, 3200\n#, 4000", "line 1"),
+        ("n/a\t0.2\tk\n0.2\t0.3\tæ\n", "line 1"),
+        ("NaN 0.2 k\n0.2 0.3 æ\n", "line 1"),
         ("0.1\t0.2\tk\n0.2\tNaN\tæ\n", "line 2"),
         ("0.1\t0.3\tk\n0.2\t0.4\tæ\n", "\"k\" and \"æ\" overlap"),
         ("0.3\t0.1\tk\n", "runs from 0.3 to 0.1"),
