@@ -7,6 +7,7 @@ use allomark_phonetics::{Accent, Prompt};
 
 use crate::analysis::Analysis;
 use crate::assembly::Lender;
+use crate::details::details;
 use crate::draft::Draft;
 use crate::target::Language;
 use crate::{Assessment, Attempt, Audio, Error, Figure, Mark, Method, Options, Result, Speaker, Status, Take, Target};
@@ -131,7 +132,15 @@ impl Engine {
                 Draft::of_judged(phonetic::judge(reference, analysis.heard(), &analysis.quality), reference.accent)
             }
         };
-        draft.refine(analysis, options.speaker.as_ref());
+        // Details are measured between boundaries. A speaker's patterns come after them, and so change no verdict.
+        let adapted = options.speaker.as_ref().map(|speaker| (draft.spans(), speaker));
+        draft.refine(analysis, None);
+        if let Language::English { prompt, .. } = &target.0.language {
+            details(&mut draft, analysis, prompt);
+        }
+        if let Some((warped, speaker)) = adapted {
+            draft.refine_from(warped, analysis, Some(speaker));
+        }
         Ok(draft)
     }
 }

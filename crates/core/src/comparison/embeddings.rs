@@ -10,6 +10,10 @@ use crate::model::{self, Embedding};
 use crate::signal::{HOP, RATE};
 use crate::{Seconds, phonetic};
 
+/// The stored costs are between copies of a unit in any words. Strangers who say the same word cost this share of
+/// that; measured on Speech Commands and Hillenbrand's vowels.
+const SAME_WORD: f64 = 0.5;
+
 impl Frame for Embedding {
     const HOP: Seconds = Seconds(HOP as f64 / RATE as f64);
     const STRETCH_PENALTY: f32 = 0.05;
@@ -26,9 +30,11 @@ impl Frame for Embedding {
 }
 
 impl Grading for Embedding {
-    const CLOSE: f64 = 0.6;
-    const WRONG: f64 = 1.2;
-    const OTHER_WORD: f64 = 1.5;
+    // The spectral limits serve here too: some 95% of correct strangers' sounds lie under the second.
+    const CLOSE: f64 = 0.5;
+    const WRONG: f64 = 1.0;
+    const OTHER_WORD: f64 = 1.6;
+    const HEARS_SILENCE: bool = true;
 
     fn speech(attempt: &Analysis) -> Option<Range<Seconds>> {
         let whole = Seconds(0.0)..attempt.signal.duration();
@@ -41,6 +47,6 @@ impl Grading for Embedding {
         let stored =
             Unit::all().map(|unit| f64::from(unit.patterns().usual_recording_cost)).sum::<f64>() / UNITS as f64;
         let own = references.filter(|own| own.steps > 0.0).map_or(0.0, |own| own.cost / own.steps);
-        own.max(stored) * attempt.steps
+        own.max(SAME_WORD * stored) * attempt.steps
     }
 }

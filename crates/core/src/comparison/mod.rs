@@ -14,7 +14,7 @@ pub(crate) use track::{Frame, Track};
 
 use crate::analysis::Analysis;
 use crate::draft::Draft;
-use crate::warp::Warper;
+use crate::warp::{Path, Warper};
 use crate::{Frames, Result, Seconds, Status, Take, Verdict};
 
 /// Formula 3 takes its average over the references from this many on, and a stored one below that.
@@ -36,6 +36,10 @@ pub(crate) trait Grading {
     const WRONG: f64;
     /// Above this for all its sounds together, the attempt is another word.
     const OTHER_WORD: f64;
+
+    /// Whether the frames tell a weak sound from a quiet room. If not, the path wanders in the margins, and the outer
+    /// boundaries may lie no farther outside the attempt's speech than the reference's lie outside its own.
+    const HEARS_SILENCE: bool;
 
     /// Where the attempt's speech lies, if it has any.
     fn speech(attempt: &Analysis) -> Option<Range<Seconds>>;
@@ -74,7 +78,7 @@ struct Carried {
     matched: Match,
 }
 
-impl<F: Frame> Reference<F> {
+impl<F: Frame + Grading> Reference<F> {
     fn of(take: &Take) -> Result<Reference<F>> {
         let analysis = Analysis::of(&take.audio)?;
         let sounds = analysis.spans_of(&take.marks);
@@ -85,19 +89,29 @@ impl<F: Frame> Reference<F> {
         self.track.boundary_at(sound.start)..self.track.boundary_at(sound.end)
     }
 
-    fn matches(&self, path: &crate::warp::Path) -> impl Iterator<Item = Match> {
+    fn matches(&self, path: &Path) -> impl Iterator<Item = Match> {
         self.sounds
             .iter()
             .map(|sound| self.frames_of(sound))
             .map(|frames| Match { cost: path.cost_of(&frames), steps: path.steps_of(&frames) as f64 })
     }
 
+    /// The attempt's speech, widened by as much as the marks pass the reference's.
+    fn bounds_in(&self, attempt: &Track<F>) -> Range<Seconds> {
+        let (ours, theirs) = (self.track.speech(), attempt.speech());
+        let early = (ours.start - self.sounds[0].start).0.max(0.0);
+        let late = (self.sounds[self.sounds.len() - 1].end - ours.end).0.max(0.0);
+        theirs.start - Seconds(early)..theirs.end + Seconds(late)
+    }
+
     fn carry(&self, attempt: &Track<F>, warper: &mut Warper) -> Vec<Carried> {
         let path = self.track.warp(attempt, warper);
+        let bounds = if F::HEARS_SILENCE { attempt.span() } else { self.bounds_in(attempt) };
         // What a mark has beyond its frame's edge goes with it, so a recording gets its own marks back exactly.
         let carry = |time: Seconds| {
             let boundary = self.track.boundary_at(time);
-            attempt.time_of(path.carry(boundary)) + (time - self.track.time_of(boundary))
+            (attempt.time_of(path.carry(boundary)) + (time - self.track.time_of(boundary)))
+                .within(bounds.start, bounds.end)
         };
         let spans = self.sounds.iter().map(|sound| carry(sound.start)..carry(sound.end));
         spans.zip(self.matches(&path)).map(|(span, matched)| Carried { span, matched }).collect()
@@ -167,7 +181,7 @@ impl<F: Frame + Grading> Comparison<F> {
 }
 
 /// Each sound's mean match over every ordered pair of different references.
-fn mutual_matches<F: Frame>(references: &[Reference<F>]) -> Vec<Match> {
+fn mutual_matches<F: Frame + Grading>(references: &[Reference<F>]) -> Vec<Match> {
     if references.len() < VOICES_FOR_AVERAGE {
         return Vec::new();
     }

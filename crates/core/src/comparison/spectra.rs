@@ -64,6 +64,7 @@ impl Grading for Spectrum {
     /// The paper: for correctly pronounced words "this coefficient is below 1".
     const WRONG: f64 = 1.0;
     const OTHER_WORD: f64 = 1.0;
+    const HEARS_SILENCE: bool = false;
 
     fn speech(attempt: &Analysis) -> Option<Range<Seconds>> {
         attempt.speech.clone()

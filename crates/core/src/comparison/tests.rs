@@ -140,8 +140,11 @@ fn fewer_than_three_references_take_the_stored_average() {
 }
 
 #[test]
-fn every_phone_has_a_stored_average() {
-    assert!(Phone::ALL.iter().all(|phone| stored_average(phone.name()).is_some_and(|average| average > 0.0)));
+fn stored_averages_are_found_by_the_whole_name_of_a_phone() {
+    let average = |phone: Phone| stored_average(phone.name()).unwrap();
+    // Costs follow loudness, so a vowel or a hiss costs more than a weak consonant.
+    assert!(average(Phone::AA) > average(Phone::P) && average(Phone::S) > average(Phone::F));
+    assert!(average(Phone::T) != average(Phone::TH) && stored_average("A").is_none());
 }
 
 #[test]

@@ -33,6 +33,7 @@ pub(crate) trait Frame: Sized {
 pub(crate) struct Track<F> {
     first: isize,
     frames: Vec<F>,
+    speech: Range<Seconds>,
 }
 
 impl<F: Frame> Track<F> {
@@ -55,7 +56,7 @@ impl<F: Frame> Track<F> {
 
     fn over(analysis: &Analysis, span: Range<Seconds>, speech: &Range<Seconds>) -> Track<F> {
         let frames = (span.start.0 / F::HOP.0).floor() as isize..(span.end.0 / F::HOP.0).ceil() as isize;
-        Track { first: frames.start, frames: F::cut(analysis, frames, speech) }
+        Track { first: frames.start, frames: F::cut(analysis, frames, speech), speech: speech.clone() }
     }
 
     pub(crate) fn frames(&self) -> &[F] {
@@ -76,6 +77,16 @@ impl<F: Frame> Track<F> {
     /// The time of the edge before a frame.
     pub(crate) fn time_of(&self, boundary: Frames) -> Seconds {
         Seconds((self.first + boundary.0 as isize) as f64 * F::HOP.0)
+    }
+
+    /// From the first frame's start to the last one's end.
+    pub(crate) fn span(&self) -> Range<Seconds> {
+        self.time_of(Frames(0))..self.time_of(Frames(self.frames.len()))
+    }
+
+    /// The part that is speech, by energy and voicing.
+    pub(crate) fn speech(&self) -> &Range<Seconds> {
+        &self.speech
     }
 
     pub(crate) fn duration(&self) -> Seconds {

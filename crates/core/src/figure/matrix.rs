@@ -9,7 +9,7 @@ use crate::comparison::{Frame, Spectrum, Track};
 use crate::draft::Draft;
 use crate::model::Embedding;
 use crate::warp::Warper;
-use crate::{Error, Frames, Mark, Method, Result, Seconds, Take};
+use crate::{Error, Frames, Mark, Method, Result, Seconds, Sound, Take};
 
 /// The most pixels along a side of the matrix.
 const MOST_PIXELS: usize = 400;
@@ -19,6 +19,12 @@ const SHOWN: f64 = 0.97;
 
 /// The nearest reference is looked for among this many.
 const MOST_CANDIDATES: usize = 8;
+
+/// A warping path, as times in the attempt and in the reference.
+struct Route {
+    cost_per_step: f64,
+    path: Vec<[Seconds; 2]>,
+}
 
 /// One of the two recordings.
 struct Side<F> {
@@ -49,7 +55,7 @@ impl<F: Frame> Side<F> {
     }
 
     fn panel(&self, analysis: &Analysis, draft: &Draft) -> Panel {
-        let mark = |(at, sound): (&Range<Seconds>, &crate::Sound)| Mark {
+        let mark = |(at, sound): (&Range<Seconds>, &Sound)| Mark {
             label: sound.allophone.clone(),
             start: at.start + self.offset,
             end: at.end + self.offset,
@@ -73,16 +79,16 @@ impl Figure {
 
 fn draw<F: Frame>(analysis: &Analysis, draft: &Draft, takes: &[Take], method: Method) -> Result<Figure> {
     let attempt = Side::<F>::new(analysis, draft.sounds.iter().map(|sound| sound.start..sound.end).collect());
-    let mut nearest: Option<(f64, Vec<[Seconds; 2]>, Side<F>, Analysis)> = None;
+    let mut nearest: Option<(Route, Side<F>, Analysis)> = None;
     for take in takes.iter().take(MOST_CANDIDATES) {
         let recorded = Analysis::of(&take.audio)?;
         let reference = Side::new(&recorded, recorded.spans_of(&take.marks));
-        let (cost, path) = path(&attempt, &reference);
-        if nearest.as_ref().is_none_or(|known| cost < known.0) {
-            nearest = Some((cost, path, reference, recorded));
+        let route = route(&attempt, &reference);
+        if nearest.as_ref().is_none_or(|known| route.cost_per_step < known.0.cost_per_step) {
+            nearest = Some((route, reference, recorded));
         }
     }
-    let (_, path, reference, recorded) = nearest.ok_or(Error::NoReferences)?;
+    let (Route { path, .. }, reference, recorded) = nearest.ok_or(Error::NoReferences)?;
     Ok(Figure {
         text: String::new(),
         method,
@@ -96,7 +102,7 @@ fn draw<F: Frame>(analysis: &Analysis, draft: &Draft, takes: &[Take], method: Me
 
 /// The cheapest path through every pair of boundaries, with its cost per step. The assessment's boundaries draw on
 /// all the references, so one reference's free path would miss them.
-fn path<F: Frame>(attempt: &Side<F>, reference: &Side<F>) -> (f64, Vec<[Seconds; 2]>) {
+fn route<F: Frame>(attempt: &Side<F>, reference: &Side<F>) -> Route {
     let mut warper = Warper::default();
     let (mut cells, mut cost) = (Vec::new(), 0.0);
     let (columns, rows) = (attempt.anchors(), reference.anchors());
@@ -111,7 +117,7 @@ fn path<F: Frame>(attempt: &Side<F>, reference: &Side<F>) -> (f64, Vec<[Seconds;
     cells.push([attempt.track.frames().len(), reference.track.frames().len()]);
     cells.dedup();
     let times = cells.iter().map(|&[column, row]| [attempt.given_time(column), reference.given_time(row)]);
-    (cost / cells.len() as f64, times.collect())
+    Route { cost_per_step: cost / cells.len() as f64, path: times.collect() }
 }
 
 fn distances<F: Frame>(attempt: &[F], reference: &[F]) -> Image {

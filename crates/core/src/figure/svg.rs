@@ -100,7 +100,10 @@ fn strips(panel: &Panel, name: &str, outwards: f64) -> String {
         let [start, end] = [mark.start, mark.end].map(|time| along(panel, time));
         svg.extend([start, end].map(|x| polyline("edge", [(x, 0.0), (x, outwards * axis)])));
         if end > start {
-            svg += &centred("mid", start.midpoint(end), top(labels, LABELS) + 18.0, &escaped(&mark.label));
+            // Labels stay upright in the turned panel: IPA has letters that are other letters turned.
+            let (x, y, turn) = (start.midpoint(end), outwards * (labels + LABELS / 2.0), 45.0 * (1.0 - outwards));
+            let label = centred("mid", 0.0, 5.0, &escaped(&mark.label));
+            svg += &format!(r#"<g transform="translate({x:.1} {y}) rotate({turn})">{label}</g>"#);
         }
     }
 

@@ -29,12 +29,15 @@ pub(super) struct Judgement {
 }
 
 /// Rejects copies by formulas 1 and 2, and gives the rest their selection coefficient.
+///
+/// Formula 2 is taken with its sign. Among a few takes, one bad copy raises the average so far that the good ones
+/// would be rejected for lying below it.
 pub(super) fn judge(units: &[Unit]) -> Vec<Judgement> {
     let average_cost = mean(units.iter().map(|unit| unit.cost));
     let rejection = |unit: &Unit| {
         let tests = [
             (Criterion::Duration, relative_error(unit.duration, unit.reference_duration), DURATION_LIMIT),
-            (Criterion::Cost, relative_error(unit.cost, average_cost), COST_LIMIT),
+            (Criterion::Cost, relative_error(unit.cost, average_cost).max(0.0), COST_LIMIT),
         ];
         tests.into_iter().find(|(_, error, limit)| error.abs() > *limit).map(|(criterion, error, _)| (criterion, error))
     };
@@ -119,9 +122,9 @@ mod tests {
     }
 
     #[test]
-    fn formula_2_rejects_a_cost_that_is_more_than_half_from_the_average_of_all_copies() {
+    fn formula_2_rejects_a_cost_that_is_more_than_half_above_the_average_of_all_copies() {
         let units = [4.9, 5.1, 10.0, 14.9, 15.1].map(|cost| Unit { cost, ..USUAL });
-        assert_eq!(rejections(&units), [Some((Criterion::Cost, -51)), None, None, None, Some((Criterion::Cost, 51))]);
+        assert_eq!(rejections(&units), [None, None, None, None, Some((Criterion::Cost, 51))]);
     }
 
     #[test]

@@ -74,15 +74,11 @@ pub struct Example {
 
 impl fmt::Display for Rejection {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (label, percent, more) = (&self.label, (100.0 * self.error).abs(), self.error > 0.0);
+        let (label, percent) = (&self.label, (100.0 * self.error).abs());
         match self.criterion {
-            Criterion::Duration => {
-                write!(f, "its {label} is {percent:.0}% {} than usual", if more { "longer" } else { "shorter" })
-            }
-            Criterion::Cost => {
-                let side = if more { "above" } else { "below" };
-                write!(f, "its {label} sounds unusual: its matching cost is {percent:.0}% {side} the average")
-            }
+            Criterion::Duration if self.error > 0.0 => write!(f, "its {label} is {percent:.0}% longer than usual"),
+            Criterion::Duration => write!(f, "its {label} is {percent:.0}% shorter than usual"),
+            Criterion::Cost => write!(f, "its {label} sounds unusual: its cost is {percent:.0}% above the average"),
         }
     }
 }

@@ -99,6 +99,7 @@ impl Signal {
     }
 
     /// Takes more finite samples, and returns the 16 kHz samples that they complete.
+    #[inline(never)]
     pub(crate) fn push(&mut self, mut samples: &[f32]) -> &[f32] {
         debug_assert!(!self.closed);
         let known = self.samples.len();
@@ -143,6 +144,7 @@ impl Signal {
     }
 
     /// Works out every frame whose samples have all arrived.
+    #[inline(never)]
     fn analyse(&mut self) {
         let complete = match self.closed {
             true => self.samples.len().div_ceil(HOP),
@@ -172,6 +174,7 @@ impl Signal {
     }
 
     /// How good the recording is.
+    #[cfg(feature = "unstable-training")]
     pub(crate) fn quality(&self) -> Quality {
         self.speech_and_quality().1
     }
@@ -205,8 +208,8 @@ impl Signal {
         self.pitch.track(&self.bands)
     }
 
-    /// From the start of the first sound to the end of the last, judged by energy and voicing alone.
-    /// And how good the recording is.
+    /// From the start of the first sound to the end of the last, judged by energy and voicing alone; and how good
+    /// the recording is.
     #[inline(never)]
     pub(crate) fn speech_and_quality(&self) -> (Option<Range<Seconds>>, Quality) {
         let frames = speech::find(&self.bands, |frame| self.pitch.is_periodic(Frames(frame)));

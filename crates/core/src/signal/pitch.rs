@@ -39,6 +39,9 @@ const CANDIDATES: usize = 4;
 
 /// A frame is periodic on its own evidence with this much correlation. Noise in this band seldom has it.
 const PERIODIC: f32 = 0.7;
+/// A creaky or quickly falling vowel has less, but keeps this much for this many frames in a row, which noise does not.
+const ROUGH: f32 = 0.5;
+const ROUGH_FRAMES: usize = 3;
 
 /// The path's costs, in units of correlation. Set by comparing tracks with Praat's on men, women and children.
 const VOICING_THRESHOLD: f32 = 0.5;
@@ -113,7 +116,9 @@ impl PitchTracker {
     }
 
     pub(super) fn is_periodic(&self, frame: Frames) -> bool {
-        self.frames[frame.0].iter().any(|candidate| candidate.correlation >= PERIODIC)
+        let reaches = |frame: usize, least: f32| self.frames[frame].iter().any(|peak| peak.correlation >= least);
+        let first = (frame.0 + 1).checked_sub(ROUGH_FRAMES);
+        reaches(frame.0, PERIODIC) || first.is_some_and(|first| (first..=frame.0).all(|frame| reaches(frame, ROUGH)))
     }
 
     /// Each frame's pitch in hertz, or 0 where it is voiceless.

@@ -65,6 +65,21 @@ fn speech_is_found_past_a_click_and_its_noise_is_measured() {
 }
 
 #[test]
+fn a_rough_vowel_is_speech_and_a_burst_of_noise_is_not() {
+    // Each period keeps this share of the one before, and that is its correlation.
+    let burst = |likeness: f32| {
+        let (mut random, mut samples) = (fastrand::Rng::with_seed(2), vec![0.0; 8000]);
+        for at in 8000..10_400 {
+            samples.push(likeness * samples[at - 80] + 0.2 * (random.f32() - 0.5));
+        }
+        samples.resize(24_000, 0.0);
+        let signal = in_noise(samples, 1e-3);
+        (signal.speech_and_quality().0.is_some(), signal.ending.has_ended())
+    };
+    assert_eq!((burst(0.6), burst(0.0)), ((true, true), (false, false)));
+}
+
+#[test]
 fn a_window_is_padded_on_both_sides() {
     let window = |start| {
         let mut window = [9.0; 4];

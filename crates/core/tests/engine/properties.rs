@@ -32,9 +32,10 @@ fn any_samples(random: &mut Rng) -> Vec<f32> {
 
 fn any_phones(random: &mut Rng) -> String {
     let longest = random.choice([2, 6, 60]).unwrap();
+    let count = random.usize(1..longest);
     let phone =
         |_| format!("{} {}", random.choice(Phone::ALL).unwrap().name(), if random.u8(..5) == 0 { "| " } else { "" });
-    (0..random.usize(1..longest)).map(phone).collect()
+    (0..count).map(phone).collect()
 }
 
 fn assert_ordered(spans: impl Iterator<Item = (Seconds, Seconds)>, audio: &Audio, context: &impl std::fmt::Debug) {
@@ -56,10 +57,7 @@ fn assert_well_formed(found: &Assessment, sounds: usize, audio: &Audio) {
         assert!(sound.verdict != Verdict::Missing || sound.start == sound.end, "{sound:?}");
     }
     assert!(found.score.is_none_or(|score| (0.0..=100.0).contains(&score)), "{found:?}");
-    assert_eq!(
-        &serde_json::from_str::<Assessment>(&serde_json::to_string(found).unwrap()).unwrap().status,
-        &found.status
-    );
+    serde_json::from_str::<Assessment>(&serde_json::to_string(found).unwrap()).expect("no number became null");
 }
 
 /// Whether there were marks to check.

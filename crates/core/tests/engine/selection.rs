@@ -24,6 +24,7 @@ fn a_drawled_take_is_set_aside_with_its_reason_and_the_middle_voice_is_best() {
     assert_eq!(rankings.iter().map(|ranking| ranking.kept).collect::<Vec<_>>(), [false, true, true, true, true]);
     let [reason] = &rankings[0].rejected[..] else { panic!("{rankings:?}") };
     assert_eq!((rankings[0].rank, reason.sound, reason.criterion), (4, 0, Criterion::Duration));
+    // The other voices' median S is 2.6% longer than this one was, so three times it is 192% more.
     assert_eq!(reason.to_string(), "its S is 192% longer than usual");
     assert_eq!(rankings[1].rank, 0, "{rankings:?}");
 }
