@@ -3,6 +3,8 @@
 set -euo pipefail
 target=wasm32-unknown-unknown
 lib=/usr/lib/rustlib/$target/lib
+# `cargo xtask` points these at the usual toolchain.
+unset LD_LIBRARY_PATH RUSTUP_TOOLCHAIN CARGO
 
 if [ ! -x /usr/bin/rustc ] || [ ! -x /usr/bin/cargo-clippy ] || [ ! -d /usr/lib/rustlib/src ]; then
   apt-get update -qq

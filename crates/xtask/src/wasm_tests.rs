@@ -36,7 +36,7 @@ pub fn run(tools: &Tools) -> Result<()> {
     fs::write(&capabilities, json!({ "goog:chromeOptions": { "binary": chromium, "args": flags } }).to_string())?;
 
     let mut test = tools.wasm.cargo("test");
-    test.args(["--lib", "--no-fail-fast", "--profile", PROFILE])
+    test.args(["--tests", "--no-fail-fast", "--profile", PROFILE])
         .args(for_each_module("--package"))
         .env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUNNER", tools.bindgen.join("wasm-bindgen-test-runner"))
         .env("CHROMEDRIVER", find_program("chromedriver").context("chromedriver is not on the PATH")?)
