@@ -98,7 +98,7 @@ mod tests {
 
     #[test]
     fn one_foreign_label_makes_a_foreign_word() {
-        for labels in ["k a s a", "t y", "nʲ e t", "ɕ i", "one two", "S T X9"] {
+        for labels in ["k a s a", "ʃ y", "nʲ e t", "ɕ i", "one two", "S T X9"] {
             assert_eq!(read(labels), None, "{labels}");
         }
     }
