@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
+
 from phone_model.bridge import ROOT, Floats, call
 
 MODELS, OFFSETS = (ROOT / "crates/core/src/refine" / name for name in ("models.txt", "offsets.txt"))

@@ -13,7 +13,6 @@ PAGE = ROOT / "docs/boundaries.md"
 # In the order in which the first table adds them.
 STEPS: dict[str, Steps] = {
     "end-point candidates": {"end_points": False},
-    "duration limits": {"duration_limits": 0},
     "vocalic-consonant cues": {"cues": 0},
     "second pass, own patterns": {"own_patterns": 0},
     "transition models": {"transitions": 0},
@@ -21,6 +20,7 @@ STEPS: dict[str, Steps] = {
     "duration weights": {"duration_weights": 0},
     "spectral change": {"spectral_change": 0},
 }
+OFF_BY_DEFAULT: dict[str, Steps] = {"duration limits": {"duration_limits": 1}}
 ENROLLED_RECORDINGS = (1, 2, 3, 6)
 # The main paper leaves out errors over this share of the allophone's length.
 LARGEST_SHARE = 0.5
@@ -45,6 +45,9 @@ def added(marked: list[Marked], models: str) -> str:
     for done, name in enumerate(["offsets", *STEPS]):
         off = {key: value for step in list(STEPS.values())[done:] for key, value in step.items()}
         rows.append(row(f"+ {name}", cross_validated(marked, off, models)))
+    rows += [
+        row(f"+ {name} (off by default)", cross_validated(marked, on, models)) for name, on in OFF_BY_DEFAULT.items()
+    ]
     return table(["Steps", *COLUMNS], rows)
 
 
@@ -52,7 +55,7 @@ def removed(marked: list[Marked], models: str) -> str:
     rows = [row(name, cross_validated(marked, off, models)) for name, off in STEPS.items()]
     rows.append(row("offsets", boundaries(marked, {"offsets": False}, models)))
     rows.append(row("labels (classes inferred)", cross_validated(marked, {}, models, unlabelled=True)))
-    return table(["All steps, without", *COLUMNS], rows)
+    return table(["The default steps, without", *COLUMNS], rows)
 
 
 def enrolment(marked: list[Marked], models: str) -> str:

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::refine::{Span, UnitPatterns, learn_patterns};
+use crate::refine::{Span, SpeakerPatterns, learn_patterns};
 use crate::{Error, Result};
 
 /// Changes with the way patterns are measured, never with the phone model: they do not depend on it.
@@ -34,14 +34,14 @@ impl TryFrom<u32> for Version {
 }
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
-#[serde(try_from = "Vec<UnitPatterns>")]
-struct Units(Vec<UnitPatterns>);
+#[serde(try_from = "Vec<SpeakerPatterns>")]
+struct Units(Vec<SpeakerPatterns>);
 
-impl TryFrom<Vec<UnitPatterns>> for Units {
+impl TryFrom<Vec<SpeakerPatterns>> for Units {
     type Error = &'static str;
 
-    fn try_from(units: Vec<UnitPatterns>) -> std::result::Result<Units, &'static str> {
-        let sound = !units.is_empty() && units.iter().all(UnitPatterns::is_sound);
+    fn try_from(units: Vec<SpeakerPatterns>) -> std::result::Result<Units, &'static str> {
+        let sound = !units.is_empty() && units.iter().all(SpeakerPatterns::is_sound);
         sound.then_some(Units(units)).ok_or("the speaker's patterns are damaged; enrol again")
     }
 }
@@ -56,7 +56,7 @@ impl Speaker {
         Ok(Speaker { version: Version(VERSION), units: Units(units) })
     }
 
-    pub(crate) fn patterns(&self) -> &[UnitPatterns] {
+    pub(crate) fn patterns(&self) -> &[SpeakerPatterns] {
         &self.units.0
     }
 }

@@ -10,9 +10,14 @@ use crate::model::Heard;
 use crate::model::units::Unit;
 use crate::signal::HOP;
 
-/// A candidate is where some band gets this far over the pause's noise, in bels: one for weak friction, one for
-/// sound that is surely more than breath.
-const THRESHOLDS: [f32; 2] = [0.6, 1.5];
+/// A candidate is where some band gets over the pause's noise by the first figure, in bels. A vowel or sonorant must
+/// also come within the second of the loudest slice. One pair finds weak sound, the other what is surely no breath.
+const THRESHOLDS: [(f32, f32); 2] = [(0.5, -3.0), (1.4, -2.0)];
+/// Slices for which it must stay there.
+const SOUND_LASTS: usize = 5;
+const BURST_LASTS: usize = 2;
+/// A pause this short at an end of the recording is only the window's reach: the sound was cut there.
+const SLIVER: usize = 2;
 /// Slices of a pause that give its noise, and the fewest that will do.
 const NOISE_SLICES: usize = 30;
 const FEWEST_NOISE_SLICES: usize = 4;
@@ -45,11 +50,13 @@ pub(super) fn settle(layout: &mut Layout, track: &Track, heard: &Heard) {
             )
         };
         let noise = noise_levels(&track.slices[noise], track);
-        let candidate = |threshold: f32| {
-            let sounding = |slice: usize| {
-                track.slices[slice].levels().iter().zip(noise).any(|(&level, noise)| level > noise + threshold)
-            };
-            let outermost = searched.windows(2).find(|pair| sounding(pair[0]) && sounding(pair[1]))?[0];
+        let is_loud = matches!(sound.class, Class::Vowel | Class::Sonorant);
+        let lasting = if sound.class == Class::Closure { BURST_LASTS } else { SOUND_LASTS }.min(searched.len().max(1));
+        let candidate = |(over_noise, loud_floor): (f32, f32)| {
+            let least = noise.map(|noise| (noise + over_noise).max(if is_loud { loud_floor } else { f32::MIN }));
+            let sounding =
+                |&slice: &usize| track.slices[slice].levels().iter().zip(least).any(|(&level, least)| level > least);
+            let outermost = searched.windows(lasting).find(|run| run.iter().all(sounding))?[0];
             Some(if starts { outermost } else { outermost + 1 })
         };
         // What giving the slices from the first part's start up to `place` to the first part costs.
@@ -62,11 +69,18 @@ pub(super) fn settle(layout: &mut Layout, track: &Track, heard: &Heard) {
             layout.boundaries[boundary] = best as f32;
         }
     }
+    let last = layout.parts.len() - 1;
+    for (pause, inner, outer) in [(0, 1, 0), (last, last, last + 1)] {
+        if layout.slices(pause).len() <= SLIVER {
+            layout.boundaries[inner] = layout.boundaries[outer];
+        }
+    }
 }
 
 fn noise_levels(pause: &[Slice], track: &Track) -> [f32; 3] {
+    // The upper quartile, since the noise of a room comes and goes.
     let (slices, rank) = match pause.len() {
-        FEWEST_NOISE_SLICES.. => (pause, pause.len() / 2),
+        FEWEST_NOISE_SLICES.. => (pause, 3 * pause.len() / 4),
         _ => (&track.slices[..], track.len() / 20),
     };
     array::from_fn(|band| {

@@ -2,15 +2,16 @@
 
 use super::classes::Class;
 use super::layout::{Layout, Part};
-use super::patterns::{UnitPatterns, patterns_for};
+use super::patterns::{SpeakerPatterns, patterns_for};
 use super::tables::Tables;
 use super::track::{Slice, Track, distance};
 
 /// Places on each side of the warp's boundary that are tried: 60 ms, as in Micallef and Chilton.
 const REACH: usize = 12;
-/// The cost of each slice away from the warp's boundary. It decides where the signal says little. The end of a
-/// sound before a pause is held more firmly, since the steepest fall comes before its last audible part.
+/// The cost of each slice away from the warp's boundary. It decides where the signal says little. An end point is
+/// held more firmly, most of all before a pause: the steepest change lies inside a sound's last audible part.
 const STRAYING: f32 = 0.1;
+const STRAYING_FROM_START: f32 = 0.5;
 const STRAYING_FROM_END: f32 = 1.0;
 /// A change of spectrum below this many bels is the ripple of any steady sound.
 const STEADY_CHANGE: f32 = 0.1;
@@ -38,7 +39,11 @@ impl<'a> Evidence<'a> {
         let near = |boundary: usize| {
             let rough = layout.slices(boundary).start;
             let reach = if layout.is_cut(boundary) { 0 } else { REACH };
-            let straying = if layout.parts[boundary].class == Class::Silence { STRAYING_FROM_END } else { STRAYING };
+            let straying = match (layout.parts[boundary - 1].class, layout.parts[boundary].class) {
+                (Class::Silence, _) => STRAYING_FROM_START,
+                (_, Class::Silence) => STRAYING_FROM_END,
+                _ => STRAYING,
+            };
             let first = rough.saturating_sub(reach);
             let costs = (first..=track.len().min(rough + reach)).map(|place| straying * place.abs_diff(rough) as f32);
             Candidates { first, costs: costs.collect() }
@@ -76,7 +81,7 @@ impl<'a> Evidence<'a> {
     }
 
     /// Makino and Wakita's speaker-dependent patterns: a slice costs its distance to its part's nearest pattern.
-    pub(super) fn add_speaker_patterns(&mut self, weight: f32, speaker: &[UnitPatterns]) {
+    pub(super) fn add_speaker_patterns(&mut self, weight: f32, speaker: &[SpeakerPatterns]) {
         let patterns =
             |part: &Part| part.unit.phone().map_or_else(Vec::new, |phone| patterns_for(speaker, phone, part.class));
         let patterns: Vec<_> = self.layout.parts.iter().map(patterns).collect();

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::classes::{Class, Kind};
 use super::spans::Spoken;
 use super::tables::Tables;
-use super::track::{SLICE, Track};
+use super::track::{SLICE, Slice, Track};
 use crate::model::units::Unit;
 use crate::signal::RATE;
 use crate::{Samples, Seconds};
@@ -14,9 +14,10 @@ use crate::{Samples, Seconds};
 const WEAKEST_BURST: f32 = 0.4;
 /// The least slices of a closure, and of a burst.
 const SHORTEST_STOP_PART: usize = 2;
-/// A stop after a pause has no closure to mark, unless it starts with voicing alone: this level in the upper bands,
-/// in bels under the loudest slice, is the burst already.
-const BURST_LEVEL: f32 = -3.5;
+/// A stop after a pause has no closure to mark, unless it is voiced: the low band is within 25 dB of the loudest
+/// slice for 20 ms.
+const VOICE_BAR: f32 = -2.5;
+const SHORTEST_VOICE_BAR: usize = 4;
 /// An offset takes no more than this share of the part that it moves into.
 const OFFSET_SHARE: f32 = 1.0 / 3.0;
 /// No sound comes out shorter than this, unless the recording has no room.
@@ -82,14 +83,27 @@ impl Layout {
             if part.class != Class::Closure || slices.len() < 2 * SHORTEST_STOP_PART {
                 continue;
             }
-            let [_, middle, high] = track.slices[slices.start + 1].levels();
-            if self.parts[index - 1].span.is_none() && middle.max(high) > BURST_LEVEL {
-                self.parts[index].class = Class::Burst;
-                continue;
-            }
             let places = slices.start + SHORTEST_STOP_PART..=slices.end - SHORTEST_STOP_PART;
             let fastest = places.map(|place| (place, track.rise(place))).max_by(|a, b| a.1.total_cmp(&b.1));
-            if let Some((place, _)) = fastest.filter(|&(_, rise)| rise > WEAKEST_BURST) {
+            let fastest = fastest.filter(|&(_, rise)| rise > WEAKEST_BURST);
+            let burst = match self.parts[index - 1].span {
+                Some(_) => fastest.map(|(place, _)| place),
+                // After a pause the vowel's onset may be steeper than the burst, which is then the first steep rise.
+                None => {
+                    let steep = WEAKEST_BURST.max(fastest.map_or(0.0, |(_, rise)| rise / 2.0));
+                    let is_peak = |&place: &usize| track.rise(place) > steep.max(track.rise(place + 1));
+                    let burst = (slices.start..=slices.end - SHORTEST_STOP_PART).find(is_peak);
+                    let burst = burst.filter(|_| !self.is_cut(index)).unwrap_or(slices.start);
+                    let voiced = |slice: &Slice| part.kind != Kind::VoicelessStop && slice.levels()[0] > VOICE_BAR;
+                    let voicing = track.slices[slices.start..burst].iter().filter(|slice| voiced(slice)).count();
+                    if voicing < SHORTEST_VOICE_BAR {
+                        (self.parts[index].class, self.boundaries[index]) = (Class::Burst, burst as f32);
+                        continue;
+                    }
+                    Some(burst)
+                }
+            };
+            if let Some(place) = burst {
                 self.parts.insert(index + 1, Part { class: Class::Burst, ..part });
                 self.boundaries.insert(index + 1, place as f32);
             }

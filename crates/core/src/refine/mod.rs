@@ -18,7 +18,7 @@ mod track;
 #[cfg(feature = "unstable-training")]
 pub mod training;
 
-pub(crate) use self::patterns::{UnitPatterns, learn_patterns};
+pub(crate) use self::patterns::{SpeakerPatterns, learn_patterns};
 pub(crate) use self::spans::Span;
 
 use self::evidence::Evidence;
@@ -51,7 +51,8 @@ impl Default for Steps {
         Steps {
             end_points: true,
             bursts: true,
-            duration_limits: 1.0,
+            // Beside the duration weights they add nothing.
+            duration_limits: 0.0,
             duration_weights: 1.0,
             cues: 0.2,
             transitions: 0.7,
@@ -84,7 +85,7 @@ fn place(
     spoken: &[Spoken],
     samples: &[f32],
     heard: &Heard,
-    speaker: &[UnitPatterns],
+    speaker: &[SpeakerPatterns],
     steps: Steps,
     tables: &Tables,
 ) -> Option<Placed> {

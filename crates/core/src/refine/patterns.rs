@@ -23,13 +23,13 @@ const LARGEST_COEFFICIENT: f32 = 1000.0;
 
 /// How one speaker says one sound, or one part of a stop.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct UnitPatterns {
+pub(crate) struct SpeakerPatterns {
     phone: Phone,
     class: Class,
     patterns: Vec<Cepstrum>,
 }
 
-impl UnitPatterns {
+impl SpeakerPatterns {
     /// Whether learning could have given these.
     pub(crate) fn is_sound(&self) -> bool {
         let usable = |value: &f32| value.abs() < LARGEST_COEFFICIENT;
@@ -38,7 +38,7 @@ impl UnitPatterns {
 }
 
 /// The patterns of a unit. For one that the speaker has not said, those of its class stand in.
-pub(super) fn patterns_for<'a>(speaker: &'a [UnitPatterns], phone: Phone, class: Class) -> Vec<&'a Cepstrum> {
+pub(super) fn patterns_for<'a>(speaker: &'a [SpeakerPatterns], phone: Phone, class: Class) -> Vec<&'a Cepstrum> {
     const MOST_STAND_INS: usize = 64;
     let alike = speaker.iter().filter(|unit| unit.class == class);
     match alike.clone().find(|unit| unit.phone == phone) {
@@ -52,7 +52,7 @@ pub(super) fn patterns_for<'a>(speaker: &'a [UnitPatterns], phone: Phone, class:
 }
 
 /// Gathers frames of each unit from marked recordings at 16 kHz, and quantises them.
-pub(crate) fn learn_patterns(recordings: &[(&[f32], &[Span])]) -> Vec<UnitPatterns> {
+pub(crate) fn learn_patterns(recordings: &[(&[f32], &[Span])]) -> Vec<SpeakerPatterns> {
     let mut frames: BTreeMap<(Phone, Class), Vec<Cepstrum>> = BTreeMap::new();
     for (samples, spans) in recordings {
         let spoken = spans.iter().filter(|span| span.start < span.end);
@@ -72,7 +72,7 @@ pub(crate) fn learn_patterns(recordings: &[(&[f32], &[Span])]) -> Vec<UnitPatter
         }
     }
     let rounded = |pattern: Cepstrum| pattern.map(|value| (value * 100.0).round() / 100.0);
-    let unit = |((phone, class), frames): (_, Vec<_>)| UnitPatterns {
+    let unit = |((phone, class), frames): (_, Vec<_>)| SpeakerPatterns {
         phone,
         class,
         patterns: quantise(&frames).into_iter().map(rounded).collect(),
@@ -138,7 +138,7 @@ mod tests {
 
     #[test]
     fn a_unit_that_was_not_said_borrows_from_its_class() {
-        let unit = |phone, class, value| UnitPatterns { phone, class, patterns: vec![[value; 11]] };
+        let unit = |phone, class, value| SpeakerPatterns { phone, class, patterns: vec![[value; 11]] };
         let speaker = [
             unit(Phone::M, Class::Sonorant, 1.0),
             unit(Phone::L, Class::Sonorant, 2.0),

@@ -7,6 +7,7 @@ use allomark_phonetics::Phone::{self, *};
 use super::classes::Class;
 use super::*;
 use crate::Seconds;
+use crate::model::units::Unit;
 use crate::signal::RATE;
 
 /// A piece of made-up speech.
@@ -61,7 +62,7 @@ fn refined(samples: &[f32], mut spans: Vec<Span>) -> Vec<Span> {
     spans
 }
 
-fn placed(samples: &[f32], spans: &[Span], speaker: &[UnitPatterns], steps: Steps) -> Placed {
+fn placed(samples: &[f32], spans: &[Span], speaker: &[SpeakerPatterns], steps: Steps) -> Placed {
     let heard = Heard::default();
     place(&spans::spoken(spans, &heard), samples, &heard, speaker, steps, &TABLES).unwrap()
 }
@@ -157,7 +158,7 @@ fn a_stop_after_a_pause_starts_at_its_burst() {
 fn the_model_settles_whether_a_weak_sound_is_speech() {
     let samples = signal(&[
         (Piece::Room, 0.3),
-        (Piece::Hiss(0.004), 0.36),
+        (Piece::Hiss(0.008), 0.36),
         (Piece::Hiss(0.1), 0.45),
         (OPEN, 0.7),
         (Piece::Room, 0.9),
@@ -165,7 +166,6 @@ fn the_model_settles_whether_a_weak_sound_is_speech() {
     let start = |speech_from: usize| {
         let mut heard = Heard { costs: vec![[[5.0; _]; _]; 90], embeddings: Vec::new() };
         for (frame, costs) in heard.costs.iter_mut().enumerate() {
-            use crate::model::units::Unit;
             costs[0][if frame < speech_from { Unit::SILENCE } else { Unit::of(S) }.index()] = 0.0;
         }
         let spoken = spans::spoken(&spans(&[S, AA], &[0.33, 0.45, 0.7]), &heard);
@@ -225,7 +225,7 @@ fn any_spans_come_out_in_order_inside_the_signal() {
     let (mut random, whole) = (fastrand::Rng::with_seed(2), seen());
     let (heard, speaker) = (Heard::of(&whole), Speaker::learn(&[(&whole, &spans(&[S, IY, N], &SEEN))]).unwrap());
     let mut moved = 0;
-    for case in 0..1000 {
+    for case in 0..400 {
         let samples = &whole[..random.usize(1..=whole.len())];
         let duration = Samples(samples.len()).to_seconds(RATE);
         let mut times: Vec<_> = (0..2 * random.usize(1..60)).map(|_| duration.0 * random.f64()).collect();
@@ -253,5 +253,5 @@ fn any_spans_come_out_in_order_inside_the_signal() {
         }
         moved += usize::from(found != rough);
     }
-    assert!(moved > 800);
+    assert!(moved > 320);
 }

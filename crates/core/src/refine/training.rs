@@ -7,7 +7,7 @@ use super::classes::{Class, Kind};
 use super::spans::{Span, retime, spoken};
 use super::tables::Tables;
 use super::track::{CUES, Parameters};
-use super::{Placed, Steps, UnitPatterns, learn_patterns, place};
+use super::{Placed, SpeakerPatterns, Steps, learn_patterns, place};
 use crate::analysis::Analysis;
 use crate::draft::Draft;
 use crate::phonetic::{Reference, judge};
@@ -72,7 +72,7 @@ impl Warped {
         Ok(Warped { draft: Draft::of_judged(judged, prompt.accent), analysis })
     }
 
-    fn refined(&self, trial: &Trial, tables: &Tables, speaker: &[UnitPatterns]) -> (Vec<Span>, Option<Placed>) {
+    fn refined(&self, trial: &Trial, tables: &Tables, speaker: &[SpeakerPatterns]) -> (Vec<Span>, Option<Placed>) {
         let (samples, heard) = (self.analysis.signal.samples(), self.analysis.heard());
         let mut spans = self.draft.spans();
         spans.iter_mut().for_each(|span| span.phone = span.phone.filter(|_| !trial.unlabelled));
@@ -84,7 +84,7 @@ impl Warped {
         (spans, placed)
     }
 
-    fn outcome(&self, trial: &Trial, tables: &Tables, speaker: &[UnitPatterns]) -> Outcome {
+    fn outcome(&self, trial: &Trial, tables: &Tables, speaker: &[SpeakerPatterns]) -> Outcome {
         let (spans, placed) = self.refined(trial, tables, speaker);
         let sound = |index: usize| {
             let at = index + self.draft.extra.iter().filter(|extra| extra.after < index as i32).count();
