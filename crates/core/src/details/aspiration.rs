@@ -27,6 +27,8 @@ const CLOSURE_WINDOW: usize = 12;
 const LEAST_BURST: f32 = 10.0;
 /// A boundary may come this much after the burst.
 const EARLY: usize = 25;
+/// A rise this near to the voice is the vowel's own, and the burst was missed.
+const SHORTEST: usize = 5;
 /// Under the loudest high frequencies by this many decibels, one level of silence is as good as another.
 const SILENCE: f32 = 40.0;
 
@@ -62,7 +64,7 @@ pub(super) fn read(speech: &Speech, index: usize) -> Option<Reading> {
 }
 
 /// Nothing where no burst stands out between `earliest` and the voice.
-pub(super) fn voice_onset_time(samples: &[f32], pitch: &[f32], earliest: usize, vowel: (usize, usize)) -> Option<f32> {
+fn voice_onset_time(samples: &[f32], pitch: &[f32], earliest: usize, vowel: (usize, usize)) -> Option<f32> {
     let origin = earliest.saturating_sub(2 * CLOSURE_WINDOW);
     let end = (vowel.1.min(vowel.0 + VOWEL_START) + VOICE_WINDOW).min(samples.len() / STEP);
     let excerpt = samples.get(origin * STEP..end * STEP)?;
@@ -80,7 +82,7 @@ pub(super) fn voice_onset_time(samples: &[f32], pitch: &[f32], earliest: usize, 
     let onset = (by_level..voice.len() + VOICE_WINDOW).find(|&time| has_pitch(time))?;
 
     let burst = find_burst(&noise, (earliest - origin).max(CLOSURE_WINDOW), onset)?;
-    Some(onset.saturating_sub(burst) as f32)
+    (onset >= burst + SHORTEST).then(|| (onset - burst) as f32)
 }
 
 /// The steepest rise out of the quietest closure. A rise within the noise, or into the vowel, starts higher.

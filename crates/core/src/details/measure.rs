@@ -13,7 +13,6 @@ pub(super) enum Measure {
     StopVoicing,
     FricativeVoicing,
     VowelLength,
-    Darkness,
     Strength,
     Prominence,
 }
@@ -23,7 +22,7 @@ pub(super) enum Measure {
 pub(super) struct Reading {
     pub(super) sound: usize,
     pub(super) measure: Measure,
-    /// Whether the expected allophone is the one at the high end: aspirated, voiced, dark, strong, stressed.
+    /// Whether the expected allophone is the one at the high end: aspirated, voiced, strong, stressed.
     pub(super) is_high: bool,
     /// What was measured. The first cue has weight 1, so it gives the value its unit.
     pub(super) cues: Vec<f32>,
@@ -35,7 +34,7 @@ pub(super) struct Scale {
     /// For each cue.
     pub(super) weights: &'static [f32],
     /// The least for the allophone at the high end, and the most for the other: a constant, then a slope for each
-    /// part of the context. Empty where that end is not judged.
+    /// part of the context. Only one end is judged; the other, which shows what a lapse is like, is empty.
     pub(super) low: &'static [f32],
     pub(super) high: &'static [f32],
 }
@@ -43,50 +42,37 @@ pub(super) struct Scale {
 struct Wording {
     kind: DetailKind,
     unit: &'static str,
-    too_low: &'static str,
-    too_high: &'static str,
+    advice: &'static str,
 }
 
 const ASPIRATION: Wording = Wording {
     kind: DetailKind::Aspiration,
     unit: "ms",
-    too_low: "Let out a puff of air before the vowel starts. A strip of paper in front of your lips should move.",
-    too_high: "After s there is no puff of air. Go straight into the vowel.",
+    advice: "Let out a puff of air before the vowel starts. A strip of paper in front of your lips should move.",
 };
 
 const VOICING: Wording = Wording {
     kind: DetailKind::FinalVoicing,
     unit: "dB",
-    too_low: "Hold the vowel longer, and keep your voice on as you make the last sound short and soft.",
-    too_high: "Cut the vowel short, and turn your voice off for the last sound.",
+    advice: "Hold the vowel longer, and keep your voice on as you make the last sound short and soft.",
 };
 
 const VOWEL_LENGTH: Wording = Wording {
     kind: DetailKind::FinalVoicing,
     unit: "ms",
-    too_low: "Hold this vowel longer. Its length tells listeners that the last sound is voiced.",
-    too_high: "Cut this vowel short. Its length tells listeners that the last sound has no voice.",
-};
-
-const DARKNESS: Wording = Wording {
-    kind: DetailKind::LDarkness,
-    unit: "dB",
-    too_low: "After a vowel, l is dark. Pull the back of your tongue up, as for the vowel of \"book\".",
-    too_high: "Before a vowel, l is clear. Keep your tongue forward, with its tip behind your top teeth.",
+    advice: "Hold this vowel longer. Its length tells listeners that the last sound is voiced.",
 };
 
 const STRENGTH: Wording = Wording {
     kind: DetailKind::Reduction,
     unit: "dB",
-    too_low: "Give this vowel its full length.",
-    too_high: "This vowel is weak. Make it short, quiet and relaxed, like the start of \"about\".",
+    advice: "This vowel is weak. Make it short, quiet and relaxed, like the start of \"about\".",
 };
 
 const PROMINENCE: Wording = Wording {
     kind: DetailKind::Stress,
     unit: "dB",
-    too_low: "Stress this syllable. Make it longer, louder and higher than the others.",
-    too_high: "Stress this syllable less.",
+    advice: "Stress this syllable. Make it longer, louder and higher than the others.",
 };
 
 impl Measure {
@@ -96,7 +82,6 @@ impl Measure {
             Self::StopVoicing => (&fitted::STOP_VOICING, &VOICING),
             Self::FricativeVoicing => (&fitted::FRICATIVE_VOICING, &VOICING),
             Self::VowelLength => (&fitted::VOWEL_LENGTH, &VOWEL_LENGTH),
-            Self::Darkness => (&fitted::DARKNESS, &DARKNESS),
             Self::Strength => (&fitted::STRENGTH, &STRENGTH),
             Self::Prominence => (&fitted::PROMINENCE, &PROMINENCE),
         }
@@ -110,8 +95,7 @@ impl Reading {
         let (constant, slopes) = if self.is_high { scale.low } else { scale.high }.split_first()?;
         let value = to_tenths(weighted(&self.cues, scale.weights));
         let limit = to_tenths(constant + weighted(&self.context, slopes));
-        let (ok, advice) =
-            if self.is_high { (value >= limit, wording.too_low) } else { (value <= limit, wording.too_high) };
+        let ok = if self.is_high { value >= limit } else { value <= limit };
         Some(Detail {
             kind: wording.kind,
             value,
@@ -119,7 +103,7 @@ impl Reading {
             low: self.is_high.then_some(limit),
             high: (!self.is_high).then_some(limit),
             ok,
-            advice: (!ok).then(|| advice.to_owned()),
+            advice: (!ok).then(|| wording.advice.to_owned()),
         })
     }
 }

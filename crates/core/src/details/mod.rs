@@ -2,7 +2,6 @@
 //! the range of correct speakers.
 
 mod aspiration;
-mod darkness;
 mod fitted;
 mod measure;
 mod reduction;
@@ -56,7 +55,7 @@ fn readings(draft: &Draft, analysis: &Analysis, prompt: &Prompt) -> Vec<Reading>
     }
     let speech = Speech::new(draft, analysis, prompt);
     let at = |index| {
-        let own = [aspiration::read, darkness::read, reduction::read, stress::read].map(|read| read(&speech, index));
+        let own = [aspiration::read, reduction::read, stress::read].map(|read| read(&speech, index));
         own.into_iter().flatten().chain(voicing::read(&speech, index).into_iter().flatten())
     };
     (0..draft.allophones.len()).flat_map(at).collect()

@@ -18,11 +18,6 @@ const PAUSE: Seconds = Seconds(0.1);
 pub(super) enum Band {
     /// The voice bar: all that leaves a closed mouth.
     Voice,
-    /// Where a raised tongue back brings the first two formants together.
-    Back,
-    /// The second formant of a tongue at rest, and of one further forward.
-    Central,
-    Front,
     /// What grows most with vocal effort.
     Effort,
     /// The whole of a vowel, as far as a telephone carries it.
@@ -31,7 +26,7 @@ pub(super) enum Band {
 }
 
 /// Each band in hertz.
-const BANDS: [Range<usize>; 7] = [125..440, 625..1065, 1375..1750, 1750..2190, 625..3440, 125..3440, 3125..7000];
+const BANDS: [Range<usize>; 4] = [125..440, 625..3440, 125..3440, 3125..7000];
 
 pub(super) struct Speech<'a> {
     draft: &'a Draft,

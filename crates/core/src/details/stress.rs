@@ -29,10 +29,7 @@ pub(super) fn against_rivals(speech: &Speech, index: usize) -> Vec<(usize, Readi
         let is_primary = |segment: Segment| segment.stress == Some(Stress::Primary);
         rival != index && speech.is_said(rival) && !may_shift && !speech.may_be(rival, is_primary)
     };
-    let cues = |vowel: usize| {
-        let frames = speech.frames(vowel);
-        [speech.peak(Band::Effort, frames.clone()), speech.mean(Band::Vowel, frames), speech.length(vowel)]
-    };
+    let cues = |vowel: usize| [speech.length(vowel), speech.mean(Band::Vowel, speech.frames(vowel))];
     let context = |vowel: usize| {
         let is_last = vowels.last() == Some(&vowel);
         let is_open = vowel + 1 == speech.word(vowel).end;

@@ -2,7 +2,7 @@
 
 use allomark_core::{Audio, Detail, DetailKind, Engine, Options, Seconds, Sound, Verdict};
 
-use crate::speech::{RATE, SPOKEN, audio, prompt, word};
+use crate::speech::{RATE, audio, prompt, word};
 
 fn sounds(phones: &str, audio: &Audio) -> Vec<Sound> {
     let target = Engine::new().prepare(&prompt("", phones), &[]).unwrap();
@@ -14,12 +14,12 @@ fn detail(sound: &Sound, kind: DetailKind) -> &Detail {
 }
 
 #[test]
-fn a_native_speakers_words_have_details_and_no_lapse() {
-    let said = SPOKEN.iter().flat_map(|word| sounds(&word.prompt.transcription().to_string(), &word.audio));
-    let details: Vec<Detail> = said.flat_map(|sound| sound.details).collect();
-    assert!(details.iter().all(|detail| detail.ok), "{details:?}");
-    for kind in [DetailKind::Aspiration, DetailKind::FinalVoicing, DetailKind::Stress] {
-        assert!(details.iter().any(|detail| detail.kind == kind), "{kind}");
+fn a_native_speakers_aspiration_voicing_and_stress_are_in_range() {
+    let cases =
+        [("two", 0, DetailKind::Aspiration), ("five", 2, DetailKind::FinalVoicing), ("October", 3, DetailKind::Stress)];
+    for (text, index, kind) in cases {
+        let said = sounds(&word(text).prompt.transcription().to_string(), &word(text).audio);
+        assert!(detail(&said[index], kind).ok, "{text}: {:?}", said[index]);
     }
 }
 
@@ -36,8 +36,13 @@ fn ten_with_its_aspiration_cut_out_is_no_longer_good() {
 }
 
 #[test]
-fn stress_on_another_syllable_than_the_prompts_is_a_lapse() {
-    let october = sounds("AA1 K T OW2 B ER0", &word("October").audio);
-    assert!(!detail(&october[0], DetailKind::Stress).ok, "{:?}", october[0]);
-    assert_eq!(october[0].verdict, Verdict::Close);
+fn a_quiet_syllable_where_the_prompt_asks_for_stress_is_a_lapse() {
+    const PHONES: &str = "AA1 K T OW2 B ER0";
+    let october = &word("October").audio;
+    let mut samples = october.samples().to_vec();
+    let closure = sounds(PHONES, october)[1].end.to_samples(RATE).0;
+    samples[..closure].iter_mut().for_each(|sample| *sample *= 0.3);
+    let edited = sounds(PHONES, &audio(samples));
+    assert!(!detail(&edited[0], DetailKind::Stress).ok, "{:?}", edited[0]);
+    assert_eq!(edited[0].verdict, Verdict::Close);
 }

@@ -1,6 +1,7 @@
 //! The engine through its public interface, on real speech from Debian's packages.
 
 mod boundaries;
+mod details;
 mod ending;
 mod figures;
 mod limits;
