@@ -21,7 +21,7 @@ batch() {
     measure assess --batch list.tsv --json
 }
 word_list() {
-    seq -f 'ship %.0f' "$1" >words.txt
+    repeated "$1" 'keep moving\n' >words.txt
     measure pack build words.txt -o pack
 }
 takes() {
