@@ -64,7 +64,7 @@ test("from a list of words to the class's table", async ({ page, say, serve, new
     await learner.context().grantPermissions(["microphone"]);
     await learner.goto(site.url);
     await expect(learner).toHaveTitle(/Class 7b/);
-    await learner.getByRole("link", { name: /^Numbers/ }).click();
+    await learner.getByRole("link", { name: "Numbers 2 words" }).click();
     const heard: string[] = [];
     for (const [word, saying] of Object.entries(said)) {
       await learner.locator(".word-list").getByRole("link", { name: word }).click();
@@ -91,7 +91,7 @@ test("from a list of words to the class's table", async ({ page, say, serve, new
     await goToStep(page, "Results");
     await pick(page, "Choose results files", ...files);
     await expect(page.getByRole("rowheader")).toHaveText(["Anna", "Ben", "Whole class"]);
-    await expect(page.locator(".studio-need", { hasText: /^n in/ })).toContainText("1 of 2 learners needs practice");
+    await expect(page.locator(".studio-need", { hasText: /^n as in/ })).toContainText("1 of 2 learners needs practice");
     await expect(page.getByText("not tamper-proof")).toBeVisible();
     await expectAccessible(page);
     const csv = readFileSync(await download(button(page, "Export CSV")), "utf8");

@@ -20,7 +20,9 @@ const WORDS = 2000;
 const MOST_ELEMENTS = 2500;
 
 test("a list of 2,000 words is looked up, searched and packed", async ({ page }) => {
-  await startWith(page, Array.from({ length: WORDS }, (_, index) => `page ${index + 1}`).join("\n"));
+  const list = Array.from({ length: WORDS }, (_, index) => `page ${index + 1}`).join("\n");
+  await page.goto("#/studio");
+  await pick(page, "Open a spreadsheet", fileWith("pages.txt", list));
   await expect(page.getByRole("heading", { name: "2,000 words" })).toBeVisible();
   expect(await page.locator("*").count()).toBeLessThan(MOST_ELEMENTS);
   await button(page, "Next page").click();

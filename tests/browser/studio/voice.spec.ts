@@ -71,7 +71,7 @@ test("a take that is unlike the others is set aside with its reason, and the tea
   await addRecordings(page, ...Object.entries(paces).map(take));
   const slow = takeCards(page).filter({ hasText: "· slow" });
   await expect(slow).toHaveAttribute("data-standing", "outranked");
-  await expect(slow).toContainText(/% longer than usual/);
+  await expect(slow).toContainText(/80% longer than in the other takes: “s” by \d+%/);
   await expectAccessible(page);
   const speakers = async () => manifestOf(await savePack(page)).words[0]?.takes?.map(({ speaker }) => speaker);
   expect(await speakers()).not.toContain("slow");

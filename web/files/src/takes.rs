@@ -63,7 +63,8 @@ impl Marker {
         };
         let spans = speech.iter().map(|mark| (mark.start - WEAK_EDGE, mark.end + WEAK_EDGE));
         let spans = spans.chain(given.iter().map(|mark| (mark.start, mark.end)));
-        let (start, end) = spans.fold((audio.duration().0, 0.0_f64), |all, one| (all.0.min(one.0.0), all.1.max(one.1.0)));
+        let (start, end) =
+            spans.fold((audio.duration().0, 0.0_f64), |all, one| (all.0.min(one.0.0), all.1.max(one.1.0)));
         let kept = Mark { label: String::new(), start: Seconds(start), end: Seconds(end) };
         let trimmed = lesson::trim(&Take { audio, marks: vec![kept] });
         let offset = Seconds(start) - trimmed.marks[0].start;
@@ -80,7 +81,9 @@ impl Marker {
     pub fn enrol(&mut self, name: String, words: JsValue, takes: Vec<Uint8Array>) -> Result<()> {
         let recordings = takes.into_iter().enumerate().map(|(word, opus)| recording(word, &Opus(opus)));
         let recordings = recordings.collect::<Result<Vec<_>>>()?;
-        if let Some(speaker) = lesson::enrol(&self.engine, &manifest_from(words)?, &recordings.iter().collect::<Vec<_>>()) {
+        if let Some(speaker) =
+            lesson::enrol(&self.engine, &manifest_from(words)?, &recordings.iter().collect::<Vec<_>>())
+        {
             self.speakers.insert(name, speaker);
         }
         Ok(())

@@ -39,7 +39,7 @@ test("learners stand against words, and a word that was not tried is empty, not 
 
 test("learners stand against sounds", () => {
   const [headings, ...rows] = csvRows(classTable(CLASS), "sounds").map((row) => row.slice(4));
-  expect(headings).toEqual([expect.stringMatching(/^th in “/), expect.stringMatching(/^v in “/)]);
+  expect(headings).toEqual([expect.stringMatching(/^th as in “/), expect.stringMatching(/^v as in “/)]);
   expect(rows).toEqual([
     [33, null],
     [50, null],

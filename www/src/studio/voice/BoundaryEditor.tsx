@@ -23,8 +23,10 @@ const STEP_KEYS: Record<string, number> = {
   Home: -Infinity,
   End: Infinity,
 };
-/** At this scale a sound of 50 ms is a fingertip wide. A longer take scrolls. */
-const PIXELS_A_SECOND = 500;
+/** At this scale the grips of a 60 ms sound just touch, and a short word fits a phone. A longer take scrolls. */
+const PIXELS_A_SECOND = 400;
+/** Seconds shown before the first sound, where the take is wider than the screen. */
+const LEAD_IN = 0.06;
 /** The silence between two playings, while the sounds are repeated. */
 const REPEAT_PAUSE_MS = 400;
 /** Browsers draw no wider box reliably. */
@@ -42,6 +44,11 @@ export function BoundaryEditor({ audio, panel, marks: saved, onChange }: Props) 
   const stage = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
   useLayoutEffect(() => void (canvas.current && paint(canvas.current, panel.spectrogram)), [panel]);
+  const speechStart = useRef(saved[0]?.start ?? 0);
+  useLayoutEffect(() => {
+    const width = stage.current?.clientWidth ?? 0;
+    stage.current?.parentElement?.scrollTo((width * (speechStart.current - LEAD_IN)) / duration, 0);
+  }, [duration]);
   const [drag, setDrag] = useState<{ grip: number; marks: LabelledMark[]; hasMoved: boolean } | null>(null);
   const [selected, select] = useState<number | null>(null);
   const marks = drag?.marks ?? saved;
@@ -149,7 +156,7 @@ export function BoundaryEditor({ audio, panel, marks: saved, onChange }: Props) 
         </div>
       )}
       {marks.length > 0 && (
-        <label class="studio-check small">
+        <label class="studio-check small studio-repeat">
           <input
             type="checkbox"
             checked={repeats}

@@ -49,7 +49,9 @@ export function Prompter({ word, recorder, onChoose }: Props) {
         {step("next", words[index + 1])}
       </div>
       <div class="stack tight">
-        <h2 lang={language} dir="auto">{word.text}</h2>
+        <h2 lang={language} dir="auto">
+          {word.text}
+        </h2>
         <p class="muted">
           {word.ipa && <span class="ipa">/{word.ipa}/</span>}
           {word.ipa && word.note && " · "}

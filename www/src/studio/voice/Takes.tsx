@@ -6,7 +6,7 @@ import { announce } from "../../shell/announce";
 import { useLoaded } from "../../shell/useLoaded";
 import { studio } from "../../text/en/studio";
 import { addTake, patchTake, removeTake, setMarks } from "../draft/edits";
-import { type Flag, isEnglish, type Take, takesOf, type Word } from "../draft/model";
+import { type Flag, isEnglish, type Ranking, type Take, takesOf, type Word } from "../draft/model";
 import { isMarked, type Standing, standing } from "../draft/selection";
 import { ask } from "../files";
 import { tell } from "../parts/Toast";
@@ -175,9 +175,11 @@ function Editor({ take }: { take: Take }) {
 function explanations(word: Word, { flag, ranking, marks, ruling }: Take, stands: Standing): string[] {
   if (stands === "waiting") return [];
   if (word.phones === "") return [word.problem ? text.noPronunciation : text.flags["no-labels"]];
-  const rejections = (ranking?.rejected ?? []).map(({ sound, criterion, error }) =>
-    text.rejections[criterion](marks[sound]?.ipa ?? "", error),
-  );
+  const rejections = Object.entries(text.rejections).flatMap(([kind, sentence]) => {
+    const alike = (ranking?.rejected ?? []).filter((rejection) => kindOf(rejection) === kind);
+    const sounds = alike.map(({ sound, error }) => text.rejected(marks[sound]?.ipa ?? "", error));
+    return sounds.length > 0 ? sentence(sounds.join(", ")) : [];
+  });
   const isOverruled = ruling === "keep" || ruling === "first";
   return [
     flag && describeFlag(flag, word),
@@ -185,6 +187,11 @@ function explanations(word: Word, { flag, ranking, marks, ruling }: Take, stands
     rejections.length > 0 && stands !== "outranked" && !isOverruled && text.keptAllTheSame,
     ruling && text.ruled[ruling],
   ].filter((line) => typeof line === "string" && line !== "") as string[];
+}
+
+function kindOf({ criterion, error }: Ranking["rejected"][number]): keyof typeof text.rejections {
+  if (criterion === "cost") return "costlier";
+  return error > 0 ? "longer" : "shorter";
 }
 
 function describeFlag(flag: Flag, word: Word): string {

@@ -62,7 +62,9 @@ export function WordPicker({ chosen, onChoose }: { chosen: Word; onChoose: (word
         {paging.items.map((word) => (
           <li key={word.id}>
             <button type="button" aria-current={word === chosen} onClick={() => pick(word)}>
-              <span lang={open.language} dir="auto">{word.text}</span>
+              <span lang={open.language} dir="auto">
+                {word.text}
+              </span>
               <WordState open={open} word={word} />
             </button>
           </li>

@@ -12,7 +12,7 @@ import { describeProblem, revised } from "./list";
 const text = studio.wordDialog;
 
 /** English symbols that no keyboard has. */
-const SYMBOLS = [..."ˈˌəɚɝɜɪʊɛæʌɑɒɔθðʃʒŋɹ"];
+const SYMBOLS = [..."ˈˌːəɚɝɜɪʊɛæʌɑɒɔθðʃʒŋɹ"];
 
 export function WordDialog({ word, onClose }: { word: Word; onClose: () => void }) {
   const open = draft.value;

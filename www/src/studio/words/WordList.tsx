@@ -18,6 +18,7 @@ import { WordDialog } from "./WordDialog";
 const text = studio.words;
 const PAGE_WORDS = 50;
 const PROBLEMS_NAMED = 5;
+const SUGGESTIONS = 3;
 const SEARCH_FROM_WORDS = 13;
 const ANY = "*";
 
@@ -94,7 +95,9 @@ function WordRow({ open, word, onEdit }: RowProps) {
   return (
     <li>
       <div class="studio-word">
-        <strong lang={open.language} dir="auto">{word.text}</strong>
+        <strong lang={open.language} dir="auto">
+          {word.text}
+        </strong>
         {about && <span class="small muted">{about}</span>}
       </div>
       <div class="row studio-sounds">
@@ -129,6 +132,15 @@ function Sounds({ open, word }: Omit<RowProps, "onEdit">) {
   return <Choice<string> label={text.choose(word.text)} hideLabel options={options} value={value} onChange={choose} />;
 }
 
+/** The dictionary's nearest spellings, with a capital where the teacher wrote one. */
+function suggestionsFor(word: Word, unknown: { word: string; suggestions: string[] }): string[] {
+  const written = word.text.slice(Math.max(0, word.text.toLowerCase().indexOf(unknown.word.toLowerCase())));
+  const capital = (spelling: string) => spelling.charAt(0).toUpperCase() + spelling.slice(1);
+  return unknown.suggestions
+    .slice(0, SUGGESTIONS)
+    .map((spelling) => (/^\p{Lu}/u.test(written) ? capital(spelling) : spelling));
+}
+
 function Problems({ open, onEdit }: Omit<RowProps, "word">) {
   const fixing = useTask();
   const words = open.words.filter(FILTERS.problems);
@@ -147,16 +159,17 @@ function Problems({ open, onEdit }: Omit<RowProps, "word">) {
             return (
               <li key={word.id} class="row">
                 <span>{text.inRow(word.row, describeProblem(word))}</span>
-                {unknown?.suggestions.slice(0, 3).map((spelling) => (
-                  <button
-                    key={spelling}
-                    type="button"
-                    class="button"
-                    onClick={() => respell(word, unknown.word, spelling)}
-                  >
-                    {text.useSpelling(spelling)}
-                  </button>
-                ))}
+                {unknown &&
+                  suggestionsFor(word, unknown).map((spelling) => (
+                    <button
+                      key={spelling}
+                      type="button"
+                      class="button"
+                      onClick={() => respell(word, unknown.word, spelling)}
+                    >
+                      {text.useSpelling(spelling)}
+                    </button>
+                  ))}
                 <button type="button" class="button" onClick={() => onEdit(word)}>
                   {unknown ? text.typeSounds : text.correct}
                 </button>

@@ -27,7 +27,7 @@ export function WordsStep() {
       {hasWords && <WordList />}
       {hasWords && (
         <div class="row studio-onward">
-          {isEnglish(open) && (
+          {isEnglish(open) && open.takes.length === 0 && (
             <a class="button" href={stepAddress("share")}>
               {text.skipVoice}
             </a>
@@ -49,6 +49,10 @@ function ListBox() {
   const add = async (list: Blob) => {
     const { added, repeated } = await addList(draft.peek(), list);
     tell(text.added(added, repeated));
+    // On a phone the list, and any word that needs help, would appear out of sight.
+    requestAnimationFrame(() =>
+      document.getElementById("studio-list")?.nextElementSibling?.scrollIntoView({ block: "nearest" }),
+    );
   };
   const addFiles = (files: File[]) =>
     adding.run(async () => {

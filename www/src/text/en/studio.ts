@@ -7,8 +7,8 @@ const percent = (share: number) => `${Math.round(100 * Math.abs(share))}%`;
 
 export const studio = {
   heading: "Teacher’s studio",
-  lead: "Your words, your voice, your site. Nothing is uploaded.",
-  untitled: "My words",
+  lead: "Your words and voice. Nothing is uploaded.",
+  untitled: "My lesson",
   draftLine: (title: string, words: number) => `${title} · ${count(words, "word")}`,
   saved: "Saved in this browser",
   steps: { label: "Steps", words: "Words", voice: "Voice", share: "Share", results: "Results" },
@@ -204,11 +204,12 @@ export const studio = {
     },
     noPronunciation: "This word has no pronunciation yet. Correct it under Words.",
     rejections: {
-      duration: (sound: string, error: number) =>
-        `Its “${sound}” is ${percent(error)} ${error > 0 ? "longer" : "shorter"} than usual (the limit is 80%).`,
-      cost: (sound: string, error: number) =>
-        `Its “${sound}” is ${percent(error)} ${error > 0 ? "further from" : "nearer to"} the other takes than the average (the limit is 50%).`,
+      longer: (sounds: string) => `Over 80% longer than in the other takes: ${sounds}.`,
+      shorter: (sounds: string) => `Over 80% shorter than in the other takes: ${sounds}.`,
+      costlier: (sounds: string) =>
+        `Unlike the other takes, with a matching cost over 50% above the average: ${sounds}.`,
     },
+    rejected: (sound: string, error: number) => `“${sound}” by ${percent(error)}`,
     keptAllTheSame: "It is kept because no take is better.",
     boundaries: "Boundaries",
     importMarks: "Import a TextGrid",
@@ -220,7 +221,7 @@ export const studio = {
 
   editor: {
     label: "Spectrogram with the boundaries between sounds",
-    hint: "Tap a sound to hear it. Drag a line to move a boundary, or reach it with Tab and use the arrow keys.",
+    hint: "Tap a sound to hear it. Move a line by dragging, or with the arrow keys.",
     hear: (sound: string) => `Hear ${sound}`,
     boundary: (before?: string, after?: string) =>
       before === undefined
@@ -306,10 +307,10 @@ export const studio = {
       `Read ${count(files, "file")}. The table has ${count(learners, "learner")}.`,
     needs: "Sounds that the class most needs",
     noNeeds: "No sound stands out: every learner got each sound right in more than two tries of three.",
-    sound: (name: string, example: string) => `${name} in “${example}”`,
+    sound: (name: string, example: string) => `${name} as in “${example}”`,
     needing: (needing: number, trying: number) =>
       `${number(needing)} of ${count(trying, "learner")} ${needing === 1 ? "needs" : "need"} practice`,
-    heardAs: (sound: string) => `Most often heard as ${sound}.`,
+    heardAs: (sound: string) => `Most often replaced by ${sound}.`,
     hardest: (words: readonly string[]) => `Hardest in ${quoted(words)}.`,
     learners: (n: number) => count(n, "learner"),
     view: "Columns",
