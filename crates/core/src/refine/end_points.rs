@@ -78,9 +78,9 @@ pub(super) fn settle(layout: &mut Layout, track: &Track, heard: &Heard) {
 }
 
 fn noise_levels(pause: &[Slice], track: &Track) -> [f32; 3] {
-    // The upper quartile, since the noise of a room comes and goes.
+    // No higher than the median: the warp may have left part of the sound in the pause.
     let (slices, rank) = match pause.len() {
-        FEWEST_NOISE_SLICES.. => (pause, 3 * pause.len() / 4),
+        FEWEST_NOISE_SLICES.. => (pause, pause.len() / 2),
         _ => (&track.slices[..], track.len() / 20),
     };
     array::from_fn(|band| {
