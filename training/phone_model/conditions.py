@@ -24,10 +24,14 @@ class Conditions:
         self.random = random
         self.noises = [read_audio(path)[: 90 * RATE] for path in sorted((folder / "noise").glob("*.ogg"))]
         self.noises += [self.coloured_noise(4 * RATE) for _ in range(40)]
+        self.room_tones: list[Floats] = []
         self.tunes = [self.tune(4 * RATE) for _ in range(30)]
         rooms = [read_audio(path) for path in sorted((folder / "rooms").glob("*.wav"))]
-        self.tails = [room[int(np.abs(room).argmax()) + 30 :][:8000] for room in rooms] * 10
+        self.tails = [room[int(np.abs(room).argmax()) + 30 :][:8000] for room in rooms] * 7
         self.tails += [self.invented_tail() for _ in range(60)]
+
+    def add_room_tones(self, pauses: list[Floats]) -> None:
+        self.room_tones = [pause for pause in pauses if len(pause) > RATE // 3 and rms(pause) > 2e-4]
 
     def chance(self, probability: float) -> bool:
         return self.random.random() < probability
@@ -69,6 +73,9 @@ class Conditions:
         gains, hz = self.ripple() ** self.random.uniform(0.2, 1.2), HZ * warp
         if self.chance(0.3):
             gains /= 1 + (self.random.uniform(80, 480) / hz) ** self.random.choice([2, 4, 8])
+        elif self.chance(0.25):
+            # Boomy, as a microphone is from very near.
+            gains *= 1 + (self.random.uniform(250, 900) / hz.clip(120)) ** 2
         if self.chance(0.1):
             gains /= 1 + (hz / self.random.uniform(3400, 3950)) ** 60
         elif self.chance(0.2):
@@ -77,7 +84,7 @@ class Conditions:
 
     def reverberate(self, samples: Floats) -> Floats:
         tail = self.tails[self.random.integers(len(self.tails))]
-        strength = 10 ** (self.random.uniform(-15, 4) / 20) / np.linalg.norm(tail)
+        strength = 10 ** (self.random.uniform(-14, 7) / 20) / np.linalg.norm(tail)
         response = np.concatenate([[1], np.zeros(self.random.integers(20, 120)), tail * strength]).astype(np.float32)
         size = fft.next_fast_len(len(samples) + len(response), real=True)
         wet: Floats = fft.irfft(fft.rfft(samples, size) * fft.rfft(response, size), size)[: len(samples)]
@@ -94,10 +101,11 @@ class Conditions:
 
     def spoil(self, samples: Floats, level: float) -> Floats:
         """`level` is the speech's own, against which the noise is set."""
-        if self.chance(0.22):
+        if self.chance(0.36):
             samples = self.reverberate(samples)
-        snr = self.random.uniform(8, 35) if self.chance(0.45) else self.random.uniform(35, 75)
-        noise = self.excerpt(self.tunes if self.chance(0.03) else self.noises, len(samples))
+        snr = self.random.uniform(8, 35) if self.chance(0.52) else self.random.uniform(35, 75)
+        noises = self.room_tones if self.room_tones and self.chance(0.5) else self.noises
+        noise = self.excerpt(self.tunes if self.chance(0.03) else noises, len(samples))
         samples = samples + noise * np.float32(level * 10 ** (-snr / 20))
         if self.chance(0.05):
             limit = np.abs(samples).max() * self.random.uniform(0.15, 0.7)

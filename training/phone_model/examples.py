@@ -7,6 +7,7 @@ import numpy as np
 
 from . import bridge
 from .bridge import HOP, PARTS, Floats, Ints
+from .citations import SHORTEST, Citations
 from .conditions import Conditions, rms
 from .corpora import Utterance
 from .network import SILENCE, UNITS
@@ -17,13 +18,15 @@ SHARES = {
     "sentences": 0.05,
     "an4": 0.05,
     "learners": 0.10,
-    "commands": 0.10,
+    "commands": 0.12,
     "synthetic": 0.22,
     "words": 0.15,
 }
 # From which pitch up, in hertz, a voice gets which range of frequency warps.
 WARPS = ((260, (0.9, 1.14)), (165, (0.88, 1.3)), (0, (0.88, 1.16)))
-NO_SPEECH_SHARE = 0.025
+NO_SPEECH_SHARE, CITATION_SHARE = 0.025, 0.33
+# How many times longer a vowel may be in a word said alone than it was, and the most frames that this may make it.
+DRAWN_OUT, LONGEST_VOWEL = {"sentence": (0.9, 2.2), "word": (0.9, 1.45)}, 42
 VOWELS = "AA AE AH AO AW AY EH ER EY IH IY OW OY UH UW OH IA EA UA TRAP THOUGHT NURSE"
 FADE = np.linspace(0, 1, 160, dtype=np.float32)
 
@@ -33,6 +36,10 @@ class Clip:
     features: Floats
     states: Ints
     weights: Floats
+
+
+def lead_in(utterance: Utterance) -> Floats:
+    return utterance.audio()[: max(0, utterance.segments[0, 2] - 6) * HOP]
 
 
 class Examples:
@@ -53,6 +60,9 @@ class Examples:
                 else []
             )
         self.cumulative = np.cumsum(odds) / sum(odds)
+        # If only the few command words came with the noise of real homes, the noise would give the word away.
+        self.conditions.add_room_tones([lead_in(u) for u in pools["commands"] if u.segments[0, 0] == SILENCE])
+        self.citations = Citations(pools["librispeech"], set(np.flatnonzero(self.is_vowel).tolist()))
 
     def excerpt(self, utterance: Utterance) -> tuple[Ints, bool]:
         """Some whole words' segments, and whether they stand alone."""
@@ -63,7 +73,7 @@ class Examples:
         # Drawn by length, so that stressed words outnumber "the" and "of".
         lengths = np.cumsum((segments[spoken, 2] - segments[spoken, 1]) ** 2)
         word = segments[spoken[np.searchsorted(lengths, self.random.random() * lengths[-1])], 3]
-        alone = self.conditions.chance(0.4)
+        alone = self.conditions.chance(0.3)
         first = word if alone else word - self.random.integers(3)
         last = word if alone else first + self.random.integers(2, 6)
         chosen = np.flatnonzero((segments[:, 3] >= max(first, 0)) & (segments[:, 3] <= last))
@@ -89,12 +99,14 @@ class Examples:
         length = len(samples) // HOP
         return samples, np.vstack([[SILENCE, 0, lead, -1, 1], moved, [SILENCE, length - tail, length, -1, 1]])
 
-    def pace(self, segments: Ints, slow: bool) -> tuple[Ints, Ints, Floats]:
+    def pace(self, segments: Ints, slow: bool, cited: bool) -> tuple[Ints, Ints, Floats]:
         """Where each new frame lies in the samples, its segment, and how far through that segment it is."""
         lengths = segments[:, 2] - segments[:, 1]
-        overall = self.random.uniform(0.95, 1.45) if slow else self.random.uniform(0.8, 1.2)
+        overall = self.random.uniform(0.85, 1.45) if slow else self.random.uniform(0.8, 1.2)
         stretch = overall * np.exp(self.random.normal(0, 0.1, len(segments)))
-        stretch[self.is_vowel[segments[:, 0]] & (lengths >= 9)] *= self.random.uniform(0.95, 1.3)
+        full = self.is_vowel[segments[:, 0]] & (lengths >= SHORTEST)
+        stretch[full] *= self.random.uniform(*DRAWN_OUT["sentence" if cited else "word"])
+        stretch[full] = np.minimum(stretch[full], np.maximum(1, LONGEST_VOWEL / lengths[full]))
         stretch[segments[:, 0] == SILENCE] = np.minimum(1, 25 / lengths.clip(1))[segments[:, 0] == SILENCE]
         ends = np.cumsum(lengths * stretch)
         times = np.arange(self.random.random(), ends[-1], 1.0)
@@ -121,15 +133,19 @@ class Examples:
         return float(bridge.RATE / np.median(lags)) if lags else 0.0
 
     def speech(self) -> Clip:
-        utterance = self.utterances[np.searchsorted(self.cumulative, self.random.random())]
-        segments, alone = self.excerpt(utterance)
+        alone = cited = self.conditions.chance(CITATION_SHARE)
+        if cited:
+            utterance, segments = self.citations.draw(self.random)
+        else:
+            utterance = self.utterances[np.searchsorted(self.cumulative, self.random.random())]
+            segments, alone = self.excerpt(utterance)
         samples, segments = self.cut(utterance, segments)
         level = rms(samples[segments[1, 1] * HOP : segments[-2, 2] * HOP])
         if segments[0, 2] >= 12 and self.conditions.chance(0.25):
             self.conditions.knock(samples, int(self.random.integers((segments[0, 2] - 10) * HOP)), level)
         if segments[-1, 2] - segments[-1, 1] >= 32 and self.conditions.chance(0.3):
             self.conditions.knock(samples, len(samples) - int(self.random.integers(10 * HOP)), level)
-        centres, owners, through = self.pace(segments, alone and utterance.corpus in ("librispeech", "sentences"))
+        centres, owners, through = self.pace(segments, alone and utterance.corpus in ("librispeech", "sentences"), cited)
         warp = self.warp(utterance)
         features = bridge.features(
             self.conditions.spoil(samples, level), centres, warp, self.conditions.microphone(warp)
@@ -145,8 +161,8 @@ class Examples:
         units = segments[:, 0]
         weights = segments[:, 4].astype(np.float32)
         # A vowel of 60 ms rarely reaches its target, and a learner's often has an accent that the experts let pass.
-        weights[self.is_vowel[units] & (segments[:, 2] - segments[:, 1] <= 6)] *= 0.4
-        weights[self.is_vowel[units]] *= 0.5 if utterance.marks else 1
+        weights[self.is_vowel[units] & (segments[:, 2] - segments[:, 1] < SHORTEST)] *= 0.4
+        weights[self.is_vowel[units]] *= 0.3 if utterance.marks else 1
         parts = np.where(units[owners] == SILENCE, 0, (through * PARTS).astype(np.int64).clip(0, PARTS - 1))
         return Clip(features, parts * UNITS + units[owners], weights[owners])
 

@@ -18,6 +18,7 @@ SOURCES = {"warp": [0, 1], "rivals": [2, 3, 4, 5, 6, 7], "duration": [8, 9]}
 WARP_IN_CONTEXT = 6
 # More of these never speaks for a sound, whatever the trials happen to suggest.
 NEVER_NEGATIVE = [0, 1, 2, 3, 4, 5]
+STRANGENESS = 10
 
 
 @dataclass
@@ -68,6 +69,7 @@ def fit_own(sounds: Sounds) -> bytes:
     def loss() -> Tensor:
         with torch.no_grad():
             weights[:, NEVER_NEGATIVE] = weights[:, NEVER_NEGATIVE].clamp(min=0)
+            weights[:, STRANGENESS].clamp_(max=0)
         odds = (sounds.own @ weights.T).gather(1, sounds.classes[:, None])[:, 0] + biases[sounds.units]
         penalty = 3e-4 * weights[:, :-1].square().sum() + 1e-3 * biases.square().sum()
         return functional.binary_cross_entropy_with_logits(odds, wrong) + penalty

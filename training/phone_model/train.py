@@ -35,8 +35,8 @@ class Round:
 ROUNDS = (
     Round(450, 1.0, 0.6),
     Round(1000, 1.0, 0.8),
-    Round(2500, 1.0, 0.9),
-    Round(2500, 0.9, 0.6, ("synthetic",)),
+    Round(750, 1.0, 1.0),
+    Round(3300, 1.0, 0.02, ("synthetic",)),
 )
 
 

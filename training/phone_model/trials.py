@@ -18,6 +18,7 @@ NEIGHBOURS = """IY IH EY|IH EH AH|EH AE EY|AE AH AA|AH UH AA|UH UW ER|OW AO UW|A
 P B F|T D TH|K G T|B D V|D G DH|P K T|F V TH|TH S DH|S Z SH|Z DH JH|SH CH ZH|CH JH T|JH Y ZH|V W B|HH F K
 R L W|N M NG|N L D"""
 GROUPS = [group.split() for line in NEIGHBOURS.splitlines() for group in line.split("|")]
+DISTANT_SHARE = 0.12
 OFTEN_LOST = ["T", "D", "S", "Z", "K", "P", "L", "N", "R"]
 # A learner's phone that the experts marked below this is wrong; the marks run from 0 to 2.
 WRONG = 0.5
@@ -47,6 +48,10 @@ def distance(one: list[str], other: list[str]) -> int:
     return row[-1]
 
 
+def is_vowel(phone: str) -> bool:
+    return phone[0] in "AEIOU"
+
+
 def flat(phones: Phones) -> list[str]:
     return [phone for word in phones for phone in word]
 
@@ -64,6 +69,8 @@ class Trials:
             phone, mark = word[index]
             name = phone.rstrip("012")
             rivals = sorted({other for group in GROUPS if name in group for other in group} - {name})
+            if self.conditions.chance(DISTANT_SHARE):
+                rivals = sorted({other for group in GROUPS for other in group if is_vowel(other) == is_vowel(name)} - {name})
             if mark == 0 or phone.endswith("0") or not rivals:
                 continue
             if self.conditions.chance(0.8):

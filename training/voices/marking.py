@@ -46,24 +46,30 @@ class _Lesson:
         self._write_list("takes.tsv", "audio", {file: word for file, (word, _) in self._takes.items()})
         # Against the bundled takes, each would be handed back the marks that it has.
         remarks = self._run("align --batch takes.tsv --without-recordings --format audacity --output .")
+        outputs = {file: (self._work / file).with_suffix(".txt") for file in self._takes}
+        if not any(output.exists() for output in outputs.values()):
+            raise MarkingError(remarks)
         for file, (word, take) in self._takes.items():
-            lines = (self._work / file).with_suffix(".txt").read_text("utf-8").splitlines()
-            phones = sounds(tuple(word["phones"].split()))
-            if len(lines) != len(phones):
-                raise MarkingError(f"{word['text']} by {take['speaker']}: {len(lines)} marks for {len(phones)} sounds")
-            spans = [[round(float(time), 4) for time in line.split("\t")[:2]] for line in lines]
-            take["marks"] = [{"label": phone, "start": start, "end": end} for phone, (start, end) in zip(phones, spans)]
+            if outputs[file].exists():
+                take["marks"] = _read_marks(outputs[file], word)
+            elif "marks" in take:
+                remarks += f"{file}: keeps its earlier marks\n"
+                lines = [f"{mark['start']}\t{mark['end']}\t{mark['label']}\n" for mark in take["marks"]]
+                outputs[file].write_text("".join(lines), "utf-8")
+            else:
+                raise MarkingError(f"{word['text']} by {take['speaker']} could not be marked:\n{remarks}")
         return remarks
 
     def _rank(self) -> str:
         self._write_list("words.tsv", "text", self._words)
         remarks = self._run("pack build words.tsv --recordings takes --keep takes --output ranked.allomark")
+        if not (self._work / "ranked.allomark").exists():
+            raise MarkingError(remarks)
         for ranked in packs.Pack.read(self._work / "ranked.allomark").manifest["words"]:
             word = self._words[ranked["text"]]
-            best = [self._takes[f"takes/{take['speaker']}/{ranked['text']}.opus"][1] for take in ranked["takes"]]
-            if len(best) != len(word["takes"]):
-                raise MarkingError(f"{word['text']}: not every take was ranked: {remarks}")
-            word["takes"] = best
+            files = [f"takes/{take['speaker']}/{ranked['text']}.opus" for take in ranked.get("takes", [])]
+            best = [self._takes[file][1] for file in files]
+            word["takes"] = best + [take for take in word["takes"] if take not in best]
         return remarks
 
     def _write_list(self, name: str, column: str, rows: dict[str, dict[str, Any]]) -> None:
@@ -71,8 +77,15 @@ class _Lesson:
         (self._work / name).write_text("\n".join(lines) + "\n", "utf-8")
 
     def _run(self, arguments: str) -> str:
+        """What the command says; it fails as a whole if one take does, so its files tell what succeeded."""
         call = [str(self._allomark), *arguments.split(), "--accent", self._accent]
-        done = subprocess.run(call, cwd=self._work, capture_output=True, encoding="utf-8", check=False)
-        if done.returncode != 0:
-            raise MarkingError(done.stderr.strip())
-        return done.stderr
+        return subprocess.run(call, cwd=self._work, capture_output=True, encoding="utf-8", check=False).stderr
+
+
+def _read_marks(labels: Path, word: dict[str, Any]) -> list[dict[str, Any]]:
+    lines = labels.read_text("utf-8").splitlines()
+    phones = sounds(tuple(word["phones"].split()))
+    if len(lines) != len(phones):
+        raise MarkingError(f"{word['text']}: {len(lines)} marks for {len(phones)} sounds")
+    spans = [[round(float(time), 4) for time in line.split("\t")[:2]] for line in lines]
+    return [{"label": phone, "start": start, "end": end} for phone, (start, end) in zip(phones, spans)]

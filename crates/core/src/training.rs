@@ -3,6 +3,7 @@
 use allomark_phonetics::Prompt;
 use serde::Serialize;
 
+pub use crate::details::training as details;
 pub use crate::refine::training as boundaries;
 
 use crate::model::Heard;

@@ -22,7 +22,7 @@ async function tour(page: Page, look: () => Promise<void>): Promise<void> {
   await at(link(page, /^three/).first());
   await visit("#/review", page.getByText("Nothing to review yet"));
   await visit("#/nowhere", page.getByText("Check the address"));
-  await visit("#/word/elefant", page.getByRole("alert"));
+  await visit("#/word/elephent", page.getByRole("alert"));
   await openWord(page, "control panel");
   await look();
   await open(button(page, /^Accent and voice/), page.getByRole("combobox"));

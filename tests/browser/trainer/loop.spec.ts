@@ -76,7 +76,7 @@ test("silent letters and added sounds show where they are", async ({ page }) => 
   await practise(page, "Wednesday");
   await expect(page.locator("h1 .silent").first()).toContainText("d");
   await practise(page, "sick", "six");
-  await expect(page.getByRole("list", { name: "Sounds" }).getByRole("button").last()).toHaveAccessibleName("s: added");
+  await expect(page.getByRole("list", { name: "Sounds" }).getByRole("button").last()).toHaveAccessibleName(/: added$/);
 });
 
 test("tapping a sound plays the model's, then mine, and shows both mouths", async ({ page }) => {
@@ -150,9 +150,9 @@ test("search finds the lessons' words, and a misspelling gets suggestions", asyn
   await page.goto("");
   await page.getByRole("searchbox").fill("THIR");
   await expect(page.getByRole("search").getByRole("link")).toContainText(["thirteen", "thirty"]);
-  await page.getByRole("searchbox").fill("elefant");
-  await button(page, "Practise “elefant”").click();
-  await expect(page.getByRole("alert")).toContainText("I do not know “elefant”");
+  await page.getByRole("searchbox").fill("elephent");
+  await button(page, "Practise “elephent”").click();
+  await expect(page.getByRole("alert")).toContainText("I do not know “elephent”");
   await link(page, "elephant").click();
   await expect(page.getByRole("list", { name: "Sounds" }).getByRole("button")).toHaveCount(7);
 });

@@ -1,6 +1,7 @@
 //! The core crate behind a C interface, for `training/phone_model/bridge.py`.
 
 mod boundaries;
+mod details;
 
 use std::slice::{from_raw_parts, from_raw_parts_mut};
 

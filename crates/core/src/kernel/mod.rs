@@ -34,7 +34,11 @@ fn fastest<const ROWS: usize>() -> Tile<ROWS> {
     let vector = neon::if_available();
     #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
     let vector = simd128::if_available();
-    #[cfg(not(any(target_arch = "x86_64", target_arch = "aarch64", all(target_arch = "wasm32", target_feature = "simd128"))))]
+    #[cfg(not(any(
+        target_arch = "x86_64",
+        target_arch = "aarch64",
+        all(target_arch = "wasm32", target_feature = "simd128")
+    )))]
     let vector = None;
     Option::unwrap_or(vector, scalar::tile)
 }
@@ -113,7 +117,8 @@ mod tests {
             let mut sums = vec![0; rows * outputs];
             matrix.multiply(&input, &mut sums);
             for (index, sum) in sums.into_iter().enumerate() {
-                let terms = input[index / outputs * inputs..].iter().zip(&weights[index % outputs * inputs..][..inputs]);
+                let terms =
+                    input[index / outputs * inputs..].iter().zip(&weights[index % outputs * inputs..][..inputs]);
                 assert_eq!(sum, terms.map(|(&x, &w)| i32::from(x) * i32::from(w as i8)).sum::<i32>());
             }
         }

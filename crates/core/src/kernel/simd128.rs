@@ -26,7 +26,8 @@ fn half<const ROWS: usize>(weights: &[Pairs], rows: [&[[i16; 2]]; ROWS], offset:
     for (turn, group) in weights.as_chunks::<UNROLL>().0.iter().enumerate() {
         for (step, pairs) in group.iter().enumerate() {
             // SAFETY: `Pairs` is four vectors and `offset` at most 2; the caller checked the rows' lengths.
-            let vectors = [0, 1].map(|at| unsafe { v128_load(std::ptr::from_ref(pairs).cast::<v128>().add(offset + at)) });
+            let vectors =
+                [0, 1].map(|at| unsafe { v128_load(std::ptr::from_ref(pairs).cast::<v128>().add(offset + at)) });
             for (sums, row) in sums.iter_mut().zip(rows) {
                 let input = unsafe { v128_load32_splat(row.as_ptr().add(turn * UNROLL + step).cast()) };
                 for (sum, vector) in sums.iter_mut().zip(vectors) {

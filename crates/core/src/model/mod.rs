@@ -30,6 +30,7 @@ const LOGIT_SCALE: f32 = 128.0;
 const HIGHEST_COST: f32 = 14.0;
 
 /// The local distance between two frames: 0 for the same direction, 1 for unrelated ones.
+#[inline]
 pub(crate) fn distance(a: &Embedding, b: &Embedding) -> f32 {
     (1.0 - dot(a, b)).max(0.0)
 }

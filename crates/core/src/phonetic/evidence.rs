@@ -15,6 +15,9 @@ use crate::warp::Warper;
 /// Stands in for an infinite gain or loss, in nats: where there are no frames to compare.
 const DECISIVE: f32 = 200.0;
 
+/// A rival pays its price again for every so many frames.
+const PRICED_FRAMES: f32 = 8.0;
+
 /// The measurements of one sound.
 #[derive(Clone, Debug, Serialize)]
 pub(crate) struct Evidence {
@@ -73,7 +76,7 @@ fn is_voice(frame: &Costs) -> bool {
 }
 
 /// The shortest word that anyone says has this many frames of vowel.
-const SHORTEST_VOWEL: usize = 4;
+const SHORTEST_VOWEL: usize = 3;
 
 pub(super) fn has_speech(frames: &[Costs]) -> bool {
     frames.windows(SHORTEST_VOWEL).any(|run| run.iter().all(is_voice))
@@ -103,15 +106,17 @@ fn measure(
     // Where natives may leave the sound out, that is as right as saying it.
     let right = if slot.optional { contest.expected.min(contest.nothing) } else { contest.expected };
     let excused = slot.optional && said == Said::Nothing;
+    // Neighbouring frames say much the same, so a long sound's lead is less sure than its size suggests.
+    let (rival, with_rival) = contest.best_rival((span.len() as f32 / PRICED_FRAMES).max(1.0));
     Evidence {
         unit: slot.choice.usual(),
-        rival: contest.rival.0,
-        rival_gain: gain(right, contest.rival.1),
-        rival_price: contest.rival_price,
+        rival,
+        rival_gain: gain(right, with_rival),
+        rival_price: contest.price(rival),
         missing_gain: gain(right, contest.nothing),
         frame_cost: if excused { 0.0 } else { costs.iter().map(best_part).sum::<f32>() / costs.len() as f32 },
         pattern_excess: if excused { 0.0 } else { patterns.excess() },
-        rival_excess: against_patterns(warper, embeddings, contest.rival.0).excess(),
+        rival_excess: against_patterns(warper, embeddings, rival).excess(),
         recording_excess: recordings.filter(|_| !excused).map(|found| found.excess()),
         frames: span.len(),
         length: ((costs.len() as f32).ln() - usual.log_length[0]) / usual.log_length[1],
@@ -143,7 +148,7 @@ pub(crate) fn examine(chain: &mut Chain, heard: &Heard, accent: Accent) -> Findi
                 ));
             }
             (Role::Added(unit), Some(contest)) => {
-                let gain = gain(contest.nothing, contest.rival.1);
+                let gain = gain(contest.nothing, contest.best_rival(1.0).1);
                 findings.additions.push(Addition { item: index, unit, gain, frames: item.frames.len() });
             }
             _ => findings.unexplained += count(&heard.costs[item.frames.clone()], is_speech),

@@ -7,7 +7,7 @@ use serde::Serialize;
 use super::evidence::{Evidence, Findings};
 use crate::model::units::Unit;
 
-pub(super) const OWN: usize = 14;
+pub(super) const OWN: usize = 15;
 pub(super) const CONTEXT: usize = 10;
 pub(super) const WHOLE: usize = 12;
 
@@ -51,7 +51,12 @@ impl Evidence {
         tamed(self.gain() / 5.0)
     }
 
-    fn own(&self) -> [f32; OWN] {
+    /// How unlike anything stored it is, whichever sound was said.
+    fn strangeness(&self) -> f32 {
+        tamed(self.pattern_excess.min(self.rival_excess))
+    }
+
+    fn own(&self, strangeness: f32) -> [f32; OWN] {
         let warp = self.recording_excess.map_or(self.pattern_excess, |excess| (excess + self.pattern_excess) / 2.0);
         [
             // The warp: its cost against correct speakers' average, and against the rival's patterns.
@@ -67,6 +72,7 @@ impl Evidence {
             // The duration.
             self.length.clamp(0.0, 3.0),
             (-self.length).clamp(0.0, 3.0),
+            strangeness,
             // The place.
             flag(self.starts_word),
             flag(self.ends_word),
@@ -85,6 +91,8 @@ impl Findings {
             let span: Range<usize> = index.saturating_sub(reach)..doubts.len().min(index + reach + 1);
             (span.clone().map(value).sum::<f32>() - value(index)) / (span.len() - 1).max(1) as f32
         };
+        // An odd microphone, room or voice misleads the model, and so excuses a sound. A clear one accuses none.
+        let strangeness = mean(self.sounds.iter().map(Evidence::strangeness)).max(0.0);
         let inputs = |(index, sound): (usize, &Evidence)| SoundInputs {
             unit: sound.unit.index(),
             rival: if sound.seems_missing() { Unit::SILENCE } else { sound.rival }.index(),
@@ -92,7 +100,7 @@ impl Findings {
                 .unit
                 .phone()
                 .map_or(0, |phone| usize::from(!phone.is_vowel()) + usize::from(phone.is_obstruent())),
-            own: sound.own(),
+            own: sound.own(strangeness),
             context: [
                 index.checked_sub(1).map_or(-1.0, |before| doubts[before]),
                 doubts.get(index + 1).copied().unwrap_or(-1.0),

@@ -8,17 +8,28 @@ use super::prices;
 use super::rivals::Gap;
 use crate::model::units::{Costs, UNITS, Unit};
 
-/// How one item fits, against everything else that could stand there. All in nats, prices included.
+/// How one item fits, against everything else that could stand there. All in nats.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Contest {
     /// With the expected sound; infinite for an added one.
     pub(crate) expected: f32,
-    /// With the best rival, and that rival's price.
-    pub(crate) rival: (Unit, f32),
-    pub(crate) rival_price: f32,
+    /// With each unit, and that unit's price, which is not yet included.
+    rivals: [f32; UNITS],
+    prices: [f32; UNITS],
     pub(crate) nothing: f32,
     /// As the chain has it now.
     now: f32,
+}
+
+impl Contest {
+    /// The best rival with its cost, when every price counts `times` over.
+    pub(super) fn best_rival(&self, times: f32) -> (Unit, f32) {
+        cheapest(&self.rivals, &self.prices.map(|price| price * times))
+    }
+
+    pub(super) fn price(&self, rival: Unit) -> f32 {
+        self.prices[rival.index()]
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -67,8 +78,7 @@ impl Mender<'_> {
             Said::Rival(unit) => costs[unit.index()] + prices[unit.index()],
             Said::Nothing => nothing,
         };
-        let rival = cheapest(&costs, &prices);
-        Some(Contest { expected, rival, rival_price: prices[rival.0.index()], nothing, now })
+        Some(Contest { expected, rivals: costs, prices, nothing, now })
     }
 
     fn review(&mut self, chain: &Chain, index: usize) -> Review {
@@ -79,7 +89,8 @@ impl Mender<'_> {
                 best = Some((edit, gain));
             }
         };
-        if let Some(Contest { expected, rival, nothing, now, .. }) = contest {
+        if let Some(contest @ Contest { expected, nothing, now, .. }) = contest {
+            let rival = contest.best_rival(1.0);
             if let Role::Sound(slot, _) = chain.items[index].role {
                 offer(Edit::Recast(Role::Sound(slot, Said::Expected)), now - expected);
                 offer(Edit::Recast(Role::Sound(slot, Said::Rival(rival.0))), now - rival.1);

@@ -72,7 +72,8 @@ pub(crate) fn judge(reference: &Reference, heard: &Heard, quality: &Quality) -> 
     let grades = setting.grades(&findings);
     account::settle(&mut chain, &findings, &grades, &setting, &heard.costs);
     let (sounds, additions) = account::tell(&chain, &findings, &grades);
-    Judged { status: setting.status(&findings), sounds, additions }
+    let slips = additions.len() + sounds.iter().filter(|sound| sound.verdict != Verdict::Good).count();
+    Judged { status: setting.status(&findings, slips), sounds, additions }
 }
 
 /// The mended chain, and the evidence on each of its sounds.

@@ -56,6 +56,11 @@ impl Context<'_> {
         self.next.is_none_or(|next| next.word != self.sound.word)
     }
 
+    /// The American t of "twenty" and "ninety", which may be a d or nothing.
+    fn is_nasal_flap(&self) -> bool {
+        !self.british && self.after(&[N]) && self.before_weak_vowel() && !self.sound.traits.aspirated
+    }
+
     /// American t and d are the same flap between vowels, across words too.
     fn may_flap(&self) -> bool {
         let after_vowel = self.previous.is_some_and(|previous| previous.phone.is_vowel() || previous.phone == R);
@@ -90,7 +95,7 @@ const VARIANTS: &[Variant] = &[
     (|at| at.is(&[IY]) && at.weak(), &[priced(IH, 0.6)]),
     (|at| at.is(&[AA, AE, AO, EH, OW, UW, OH]) && at.weak(), &[(Unit::SCHWA, 0.5)]),
     // The cot-caught merger, and the vowels that r and ng neutralise.
-    (|at| !at.british && at.is(&[AA, AO]) && !at.before(&[R]), &[free(AA), free(AO)]),
+    (|at| !at.british && at.is(&[AA, AO]) && !at.before(&[R]), &[free(AA), free(AO), priced(OH, 0.3)]),
     (|at| at.is(&[AO, OW]) && at.before(&[R]) && !at.ends_word(), &[free(AO), free(OW)]),
     (|at| at.is(&[IH, IY]) && at.before(&[R, NG]) && !at.ends_word(), &[free(IH), free(IY)]),
     (|at| at.is(&[UH, UW]) && at.before(&[R]) && !at.ends_word(), &[free(UH), free(UW), priced(AO, 0.3)]),
@@ -100,6 +105,7 @@ const VARIANTS: &[Variant] = &[
     (|at| !at.british && at.is(&[ER]) && at.weak(), &[priced(R, 0.3)]),
     // Flaps, stops after s, and assimilation.
     (|at| at.is(&[T, D]) && at.may_flap(), &[free(T), free(D)]),
+    (|at| at.is(&[T]) && at.is_nasal_flap(), &[free(D)]),
     (|at| at.is(&[P]) && at.sound.traits.unaspirated, &[free(B)]),
     (|at| at.is(&[T]) && at.sound.traits.unaspirated, &[free(D)]),
     (|at| at.is(&[K]) && at.sound.traits.unaspirated, &[free(G)]),
@@ -126,7 +132,7 @@ const OPTIONAL: &[fn(&Context) -> bool] = &[
     |at| at.is(&[R]) && at.after(&[ER]),
     // "next day", "hands", "twenty".
     |at| at.is(&[T, D]) && at.between_consonants() && !at.before(&[R, W, Y]) && !at.after(&[R]),
-    |at| !at.british && at.is(&[T]) && at.after(&[N]) && at.before_weak_vowel() && !at.sound.traits.aspirated,
+    |at| at.is(&[T]) && at.is_nasal_flap(),
 ];
 
 /// The slots of allophones in a row.

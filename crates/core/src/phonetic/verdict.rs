@@ -12,7 +12,7 @@ use crate::signal::Quality;
 use crate::{Status, Verdict};
 
 /// The log odds of a slip from which a vowel, a sonorant and an obstruent is a fault.
-const FAULT: [f32; 3] = [0.5, 0.5, 0.5];
+const FAULT: [f32; 3] = [-0.1, 0.0, 0.0];
 /// A sound this near to being a fault is `close`.
 const CLOSE: f32 = 1.2;
 /// A sound on the verge of a fault scores 40, and the odds move the score this gently.
@@ -23,12 +23,13 @@ const SCORE_SLOPE: f32 = 0.6;
 const PHRASE: usize = 3;
 /// In running speech, the log odds that experts would call a sound wrong from which it is a fault, and the share of
 /// their full mark under which it is `close`.
-const FAULT_IN_PHRASE: f32 = -1.6;
+const FAULT_IN_PHRASE: f32 = -1.1;
 const CLOSE_IN_PHRASE: f32 = 0.75;
 
 /// What an added sound must gain beyond its price, in nats: in a word, and in running speech.
 const ADDED: [f32; 2] = [8.0, 16.0];
-const ANOTHER_WORD: f32 = 0.0;
+/// The log odds of something else having been said from which it is refused: for a word, and for running speech.
+const ANOTHER_WORD: [f32; 2] = [1.2, 2.5];
 
 /// These differ from one another above 4 kHz, and little else is left of them without it.
 const HISSES: &[Phone] = &[S, Z, TH, F];
@@ -55,10 +56,12 @@ impl<'a> Setting<'a> {
         Self { quality, accent, is_phrase: chain.slots.iter().filter(|slot| slot.starts_word).count() >= PHRASE }
     }
 
-    pub(super) fn status(&self, findings: &Findings) -> Status {
+    /// One slip is a near miss, however short the word.
+    pub(super) fn status(&self, findings: &Findings, slips: usize) -> Status {
+        let odds = odds_of_another_word(findings.whole_inputs());
         if self.quality.is_hopeless() {
             Status::TooNoisy
-        } else if odds_of_another_word(findings.whole_inputs()) > ANOTHER_WORD {
+        } else if slips > 1 && odds > ANOTHER_WORD[usize::from(self.is_phrase)] {
             Status::DifferentWord
         } else {
             Status::Assessed
