@@ -1,4 +1,4 @@
-"""Runs `allomark assess --batch` over a speech set and works out how right it was. docs/accuracy.md defines each figure."""
+"""Assesses a speech set with the command and works out how right it was. docs/accuracy.md defines each figure."""
 
 import bisect
 import csv

@@ -22,6 +22,8 @@ SHARES = {
     "synthetic": 0.22,
     "words": 0.15,
 }
+# These speakers have many accents, so their vowels blur the targets: "up" is often said with the vowel of "stop".
+VOWEL_WEIGHTS = {"learners": 0.3, "commands": 0.35}
 # From which pitch up, in hertz, a voice gets which range of frequency warps.
 WARPS = ((260, (0.9, 1.14)), (165, (0.88, 1.3)), (0, (0.88, 1.16)))
 NO_SPEECH_SHARE, CITATION_SHARE = 0.025, 0.33
@@ -145,7 +147,9 @@ class Examples:
             self.conditions.knock(samples, int(self.random.integers((segments[0, 2] - 10) * HOP)), level)
         if segments[-1, 2] - segments[-1, 1] >= 32 and self.conditions.chance(0.3):
             self.conditions.knock(samples, len(samples) - int(self.random.integers(10 * HOP)), level)
-        centres, owners, through = self.pace(segments, alone and utterance.corpus in ("librispeech", "sentences"), cited)
+        centres, owners, through = self.pace(
+            segments, alone and utterance.corpus in ("librispeech", "sentences"), cited
+        )
         warp = self.warp(utterance)
         features = bridge.features(
             self.conditions.spoil(samples, level), centres, warp, self.conditions.microphone(warp)
@@ -160,9 +164,9 @@ class Examples:
             )
         units = segments[:, 0]
         weights = segments[:, 4].astype(np.float32)
-        # A vowel of 60 ms rarely reaches its target, and a learner's often has an accent that the experts let pass.
+        # A vowel of 60 ms rarely reaches its target.
         weights[self.is_vowel[units] & (segments[:, 2] - segments[:, 1] < SHORTEST)] *= 0.4
-        weights[self.is_vowel[units]] *= 0.3 if utterance.marks else 1
+        weights[self.is_vowel[units]] *= VOWEL_WEIGHTS.get(utterance.corpus, 1)
         parts = np.where(units[owners] == SILENCE, 0, (through * PARTS).astype(np.int64).clip(0, PARTS - 1))
         return Clip(features, parts * UNITS + units[owners], weights[owners])
 

@@ -104,7 +104,7 @@ def heard(utterances: list[Utterance], network: Network) -> Iterator[tuple[Utter
         waiting.append(utterance)
         if sum(len(u.samples) for u in waiting) > ROW_FRAMES * HOP or index == len(utterances) - 1:
             outputs = listen(network, [bridge.features(u.audio()) for u in waiting])
-            yield from ((u, *output) for u, output in zip(waiting, outputs, strict=True))
+            yield from ((u, logs, embedded) for u, (logs, embedded) in zip(waiting, outputs, strict=True))
             waiting = []
 
 

@@ -6,7 +6,6 @@ from torch import Tensor, nn
 from torch.nn import functional
 
 from .bridge import BANDS, PARTS, Floats
-from .winograd import TILE, Convolution
 
 WIDTH, EMBEDDING, UNITS = 224, 48, 48
 STATES = PARTS * UNITS
@@ -14,8 +13,10 @@ SILENCE = UNITS - 1
 # One step of the network is two frames: half the work of a step per frame, for the same number of weights.
 STEP, TAPS = 2, 3
 DILATIONS = (1, 1, 2, 2, 3, 1, 1)
-# Frames in a row are a multiple of this, which suits every dilation; rows of about this length stay in the cache.
-ROW_MULTIPLE, ROW_FRAMES = STEP * TILE * 6, 2016
+# Rows of about this many frames stay in the cache, and few different lengths keep PyTorch from planning anew.
+ROW_FRAMES, ROW_MULTIPLE = 2016, 96
+# Twice as fast where the processor has the instructions, and far slower where they are emulated.
+HAS_BFLOAT16 = bool(torch.cpu.get_capabilities().get("avx512_bf16"))
 
 
 class Layer(nn.Linear):
@@ -26,9 +27,9 @@ class Layer(nn.Linear):
         self.dilation = dilation
 
     def forward(self, steps: Tensor) -> Tensor:
-        taps = self.weight.T.reshape(TAPS, -1, WIDTH)
-        output: Tensor = Convolution.apply(steps, taps, self.dilation)
-        return output + self.bias
+        shifts = [tap * self.dilation for tap in range(TAPS)]
+        padded = functional.pad(steps, (0, 0, self.dilation, self.dilation))
+        return super().forward(torch.cat([padded[shift : shift + len(steps)] for shift in shifts], 1))
 
 
 class Network(nn.Module):
@@ -46,10 +47,15 @@ class Network(nn.Module):
         """Logits and embeddings for a row of frames. Steps that are not `present` act as padding in every layer."""
         hidden, mask = self.stem(features.view(-1, STEP * BANDS)), present[::STEP, None]
         for block in self.blocks:
-            hidden = hidden * mask
+            hidden = hidden * mask.to(hidden.dtype)
             hidden = hidden + functional.relu(block(hidden), inplace=True)
         embedding = self.embed(hidden).view(-1, EMBEDDING)
-        return self.classify(embedding), embedding
+        return self.classify(embedding).float(), embedding.float()
+
+    def quickly(self, features: Tensor, present: Tensor) -> tuple[Tensor, Tensor]:
+        """The same, in the least precision that training can do with."""
+        with torch.autocast("cpu", torch.bfloat16, enabled=HAS_BFLOAT16):
+            return self.forward(features, present)
 
 
 def pack(clips: list[Floats]) -> tuple[Tensor, Tensor, list[slice]]:
@@ -69,6 +75,6 @@ def pack(clips: list[Floats]) -> tuple[Tensor, Tensor, list[slice]]:
 def listen(network: Network, clips: list[Floats]) -> list[tuple[Floats, Floats]]:
     """Each clip's log posteriors and embeddings."""
     features, present, places = pack(clips)
-    logits, embedding = network(features, present)
+    logits, embedding = network.quickly(features, present)
     posteriors, embeddings = logits.log_softmax(-1).numpy(), embedding.numpy()
     return [(posteriors[place], embeddings[place]) for place in places]

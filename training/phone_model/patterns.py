@@ -62,9 +62,8 @@ def unit_record(sounds: list[Floats]) -> bytes:
     )
     between = np.mean([cost_between(a[:40], b[:40]) for a, b in zip(sounds[:60], sounds[1:61], strict=False)])
     lengths = np.log([len(sound) for sound in sounds])
-    limits = np.exp(np.percentile(lengths, [0.5, 99.5]))
     quantised = (np.array(codebooks) / np.abs(codebooks).max(axis=-1, keepdims=True) * 127).round().astype(np.int8)
-    return bytes(quantised.tobytes()) + floats([usual, between, lengths.mean(), lengths.std()], limits)
+    return bytes(quantised.tobytes()) + floats([usual, between, lengths.mean(), lengths.std()])
 
 
 def write_patterns(utterances: list[Utterance], network: Network) -> None:

@@ -35,8 +35,8 @@ class Round:
 ROUNDS = (
     Round(450, 1.0, 0.6),
     Round(1000, 1.0, 0.8),
-    Round(750, 1.0, 1.0),
-    Round(3300, 1.0, 0.02, ("synthetic",)),
+    Round(4550, 1.0, 0.8),
+    Round(8000, 0.8, 0.01, ("synthetic",)),
 )
 
 
@@ -69,7 +69,7 @@ class Trainer:
         ]
 
     def add_gradient(self, features: Tensor, present: Tensor, states: Tensor, weights: Tensor) -> float:
-        logits, embedding = self.network(features, present)
+        logits, embedding = self.network.quickly(features, present)
         embedding, shares = functional.normalize(embedding, dim=-1), weights / weights.sum()
         loss = functional.cross_entropy(logits, states, reduction="none") @ shares
         # Pulls the frames of one sound together across speakers, which is what the warp compares.

@@ -70,7 +70,9 @@ class Trials:
             name = phone.rstrip("012")
             rivals = sorted({other for group in GROUPS if name in group for other in group} - {name})
             if self.conditions.chance(DISTANT_SHARE):
-                rivals = sorted({other for group in GROUPS for other in group if is_vowel(other) == is_vowel(name)} - {name})
+                rivals = sorted(
+                    {other for group in GROUPS for other in group if is_vowel(other) == is_vowel(name)} - {name}
+                )
             if mark == 0 or phone.endswith("0") or not rivals:
                 continue
             if self.conditions.chance(0.8):
@@ -106,7 +108,7 @@ class Trials:
         seen: bool = False,
     ) -> Iterator[Trial]:
         found = bridge.findings(samples, [" | ".join(map(" ".join, phones)) for phones, _ in prompts], accent)
-        for (_, marks), (sounds, whole, *_) in zip(prompts, found, strict=True):
+        for (_, marks), (sounds, whole) in zip(prompts, found, strict=True):
             yield Trial(kind, marks, seen, sounds, whole)
 
     def pieces(self, utterance: Utterance) -> Iterator[tuple[Floats, Phones]]:
@@ -131,7 +133,7 @@ class Trials:
         pieces = [(samples, phones, u.accent) for u in natives for samples, phones in self.pieces(u)]
         words = [phones for _, phones, _ in pieces if len(phones) < 3]
         sentences = [phones for _, phones, _ in pieces if len(phones) > 2]
-        trials = []
+        trials: list[Trial] = []
         for samples, phones, accent in pieces:
             others = sentences if self.conditions.chance(0.8 if len(phones) > 2 else 0.05) else words
             trials += self.native(self.other_voice(samples), phones, accent, others)

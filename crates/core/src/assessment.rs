@@ -144,8 +144,6 @@ pub enum DetailKind {
     Aspiration,
     /// The voicing of a final obstruent, with the length of the vowel before it.
     FinalVoicing,
-    /// Dark against clear l.
-    LDarkness,
     /// The weakness of an unstressed vowel.
     Reduction,
     /// The prominence of a syllable.

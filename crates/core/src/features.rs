@@ -108,6 +108,11 @@ const LEVEL_FROM_BAND: usize = 3;
 const FLOOR: f32 = 1e-7;
 const CEILING: f32 = 30.0;
 
+/// A frame's power, for comparing with other frames of its recording.
+pub(crate) fn energy(bands: &Bands) -> f32 {
+    bands[LEVEL_FROM_BAND..].iter().sum()
+}
+
 /// Takes the gain out of a stream of frames: each is measured against the loudest sustained sound near it.
 /// A mean over the word would take the vowel out with the gain.
 #[derive(Clone, Default)]
@@ -122,7 +127,7 @@ pub(crate) struct Leveller {
 impl Leveller {
     /// Takes a frame's band powers, and gives the features of the frame `AHEAD` before it.
     pub(crate) fn push(&mut self, bands: Bands) -> Option<Bands> {
-        self.recent[self.seen % SUSTAINED] = bands[LEVEL_FROM_BAND..].iter().sum();
+        self.recent[self.seen % SUSTAINED] = energy(&bands);
         let sustained = self.recent.iter().copied().fold(f32::INFINITY, f32::min);
         while self.peaks.back().is_some_and(|&(_, energy)| energy <= sustained) {
             self.peaks.pop_back();

@@ -6,14 +6,14 @@ use serde::Serialize;
 pub use crate::details::training as details;
 pub use crate::refine::training as boundaries;
 
-use crate::model::Heard;
-use crate::phonetic::{Reference, find};
-use crate::signal::Signal;
-use crate::{Audio, Take};
+use crate::Audio;
 use crate::features::{BANDS, BINS, Bands, Leveller, MelBank, Spectrum, WINDOW};
+use crate::model::Heard;
 use crate::model::units::{Costs, NAMES, Unit};
 use crate::phonetic::choice::Choice;
 use crate::phonetic::lattice::{Link, best_path};
+use crate::phonetic::{Reference, find};
+use crate::signal::Signal;
 
 /// The model's units in order, separated by spaces.
 pub const UNIT_NAMES: &str = NAMES;
@@ -44,13 +44,12 @@ pub fn align(links: &[[u32; 4]], costs: &[Costs], cap: f32) -> Vec<[u32; 3]> {
     path.iter().map(|visit| [visit.link, visit.frames.start, visit.frames.end].map(|value| value as u32)).collect()
 }
 
-/// What the scoring is fitted on: the findings for a recording against each prompt with its takes.
-pub fn findings(audio: &Audio, prompts: &[(Prompt, Vec<Take>)]) -> impl Serialize {
-    let signal = Signal::of(audio);
-    let (heard, quality) = (Heard::of(signal.samples()), signal.quality());
-    let against = |(prompt, _takes): &(Prompt, Vec<Take>)| {
-        let (chain, found) = find(&Reference::new(prompt, &[]), &heard);
-        (found.sound_inputs(), found.whole_inputs(), found, chain.items.iter().map(|i| (format!("{:?}", i.role), i.frames.start)).collect::<Vec<_>>(), quality.snr_db, quality.bandwidth_hz)
+/// What the scoring is fitted on: a recording's evidence against each prompt, by sound and as a whole.
+pub fn findings(audio: &Audio, prompts: &[Prompt]) -> impl Serialize {
+    let heard = Heard::of(Signal::of(audio).samples());
+    let against = |prompt: &Prompt| {
+        let (_, found) = find(&Reference::new(prompt, &[]), &heard);
+        (found.sound_inputs(), found.whole_inputs())
     };
     prompts.iter().map(against).collect::<Vec<_>>()
 }

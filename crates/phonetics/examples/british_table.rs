@@ -83,7 +83,7 @@ fn read_misaki(path: &Path, american: &BTreeSet<&str>) -> Result<Lexicon, Box<dy
         let word = key.to_lowercase();
         let is_plain =
             key.starts_with(char::is_alphabetic) && key.chars().all(|letter| matches!(letter, 'a'..='z' | '\''));
-        if !is_plain && !(american.contains(word.as_str()) && key.get(1..) == word.get(1..)) {
+        if !(is_plain || american.contains(word.as_str()) && key.get(1..) == word.get(1..)) {
             continue;
         }
         let by_part_of_speech = value.as_object().into_iter().flat_map(|senses| senses.values());

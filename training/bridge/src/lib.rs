@@ -5,7 +5,7 @@ mod details;
 
 use std::slice::{from_raw_parts, from_raw_parts_mut};
 
-use allomark_core::{Audio, Take, training};
+use allomark_core::{Audio, training};
 use allomark_phonetics::{Prompt, Transcription};
 
 /// Copies `values` to `out` and returns how many there were.
@@ -82,8 +82,8 @@ pub unsafe extern "C" fn findings(
     unsafe { deliver(&json, out) }
 }
 
-fn prompt(line: &str) -> (Prompt, Vec<Take>) {
+fn prompt(line: &str) -> Prompt {
     let (accent, phones) = line.split_once('\t').expect("an accent and phones");
     let (accent, phones) = (accent.parse().expect("an accent"), Transcription::parse(phones).expect("phones"));
-    (Prompt::from_transcription("", &phones, accent), Vec::new())
+    Prompt::from_transcription("", &phones, accent)
 }

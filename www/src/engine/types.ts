@@ -134,7 +134,7 @@ export type Warning = "clipping" | "noise" | "narrow-band";
 
 /** A measured property of an allophone, with the range of correct speakers. */
 export interface Detail {
-  kind: "aspiration" | "final-voicing" | "l-darkness" | "reduction" | "stress";
+  kind: "aspiration" | "final-voicing" | "reduction" | "stress";
   value: number;
   unit: string;
   low: number | null;

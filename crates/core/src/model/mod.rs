@@ -10,7 +10,7 @@ use std::sync::LazyLock;
 use self::layer::{Layer, Scratch, quantise};
 use self::reader::Reader;
 use self::units::{Costs, PARTS, UNITS, Unit};
-use crate::features::{BANDS, Bands, HOP, Leveller, MelBank, Spectrum, WINDOW};
+use crate::features::{BANDS, Bands, HOP, Leveller, MelBank, Spectrum, WINDOW, energy};
 use crate::kernel::{dot, lesser};
 
 /// Dimensions of an embedding.
@@ -62,6 +62,8 @@ static NETWORK: LazyLock<Network> = LazyLock::new(|| {
 pub(crate) struct Heard {
     pub(crate) costs: Vec<Costs>,
     pub(crate) embeddings: Vec<Embedding>,
+    /// The model cannot tell how faint a sound is beside a word that has not begun yet.
+    pub(crate) energies: Vec<f32>,
 }
 
 impl Heard {
@@ -124,6 +126,7 @@ impl Listener {
             queue(&mut self.features, bands);
         }
         self.run(self.features.len() / (STEP * BANDS) * STEP, true);
+        self.heard.energies.truncate(self.heard.costs.len());
         self.heard
     }
 
@@ -132,7 +135,9 @@ impl Listener {
         let mut used = 0;
         for window in self.samples.windows(WINDOW).step_by(HOP) {
             used += HOP;
-            if let Some(bands) = self.leveller.push(NETWORK.bank.bands(&self.spectrum.power(window))) {
+            let bands = NETWORK.bank.bands(&self.spectrum.power(window));
+            self.heard.energies.push(energy(&bands));
+            if let Some(bands) = self.leveller.push(bands) {
                 queue(&mut self.features, bands);
             }
         }

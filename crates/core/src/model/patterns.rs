@@ -18,8 +18,6 @@ pub(crate) struct UnitPatterns {
     pub(crate) usual_recording_cost: f32,
     /// The mean and standard deviation of the logarithm of its length in frames.
     pub(crate) log_length: [f32; 2],
-    /// Its least and greatest length in frames.
-    pub(crate) length_limits: [f32; 2],
 }
 
 static PATTERNS: LazyLock<Vec<UnitPatterns>> = LazyLock::new(|| {
@@ -30,7 +28,6 @@ static PATTERNS: LazyLock<Vec<UnitPatterns>> = LazyLock::new(|| {
         usual_cost: reader.float(),
         usual_recording_cost: reader.float(),
         log_length: reader.floats(),
-        length_limits: reader.floats(),
     });
     reader.finish();
     patterns

@@ -1,7 +1,6 @@
 //! What speaks for and against each sound, once its neighbours have been mended.
 
 use allomark_phonetics::Accent;
-use serde::Serialize;
 
 use super::chain::{Chain, Role, Said};
 use super::matching::{Match, against_patterns};
@@ -19,7 +18,7 @@ const DECISIVE: f32 = 200.0;
 const PRICED_FRAMES: f32 = 8.0;
 
 /// The measurements of one sound.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug)]
 pub(crate) struct Evidence {
     pub(crate) unit: Unit,
     pub(crate) rival: Unit,
@@ -40,20 +39,21 @@ pub(crate) struct Evidence {
     pub(crate) starts_word: bool,
     pub(crate) ends_word: bool,
     /// The cost that is reported.
-    #[serde(skip)]
     pub(crate) reported: Match,
 }
 
 /// The measurements of one added sound.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug)]
 pub(crate) struct Addition {
     pub(crate) item: usize,
     pub(crate) unit: Unit,
     pub(crate) gain: f32,
     pub(crate) frames: usize,
+    /// How many decibels it lies under the loudest of the recording.
+    pub(crate) faintness: f32,
 }
 
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug)]
 pub(crate) struct Findings {
     pub(crate) sounds: Vec<Evidence>,
     pub(crate) additions: Vec<Addition>,
@@ -65,7 +65,7 @@ pub(crate) struct Findings {
 /// A frame is clearly speech when silence fits it this many nats worse than the best sound.
 const CLEARLY: f32 = 3.0;
 
-pub(crate) fn is_speech(frame: &Costs) -> bool {
+fn is_speech(frame: &Costs) -> bool {
     frame[0][Unit::SILENCE.index()] > CLEARLY
 }
 
@@ -80,6 +80,12 @@ const SHORTEST_VOWEL: usize = 3;
 
 pub(super) fn has_speech(frames: &[Costs]) -> bool {
     frames.windows(SHORTEST_VOWEL).any(|run| run.iter().all(is_voice))
+}
+
+/// The highest energy that lasts longer than a click, in decibels.
+fn loudness(energies: &[f32]) -> f32 {
+    let lasting = energies.windows(PARTS).map(|run| run.iter().copied().fold(f32::INFINITY, lesser));
+    10.0 * lasting.fold(f32::MIN_POSITIVE, f32::max).log10()
 }
 
 fn gain(from: f32, to: f32) -> f32 {
@@ -133,7 +139,7 @@ pub(crate) fn examine(chain: &mut Chain, heard: &Heard, accent: Accent) -> Findi
     let contests = mend(chain, &heard.costs, accent);
     let mut warper = Warper::default();
     let count = |frames: &[Costs], test: fn(&Costs) -> bool| frames.iter().filter(|frame| test(frame)).count();
-    let speech = count(&heard.costs, is_speech);
+    let (speech, loudest) = (count(&heard.costs, is_speech), loudness(&heard.energies));
     let mut findings = Findings { sounds: Vec::new(), additions: Vec::new(), speech, unexplained: 0 };
     for (index, (item, contest)) in chain.items.iter().zip(contests).enumerate() {
         match (item.role, contest) {
@@ -149,7 +155,8 @@ pub(crate) fn examine(chain: &mut Chain, heard: &Heard, accent: Accent) -> Findi
             }
             (Role::Added(unit), Some(contest)) => {
                 let gain = gain(contest.nothing, contest.best_rival(1.0).1);
-                findings.additions.push(Addition { item: index, unit, gain, frames: item.frames.len() });
+                let faintness = loudest - loudness(&heard.energies[item.frames.clone()]);
+                findings.additions.push(Addition { item: index, unit, gain, frames: item.frames.len(), faintness });
             }
             _ => findings.unexplained += count(&heard.costs[item.frames.clone()], is_speech),
         }

@@ -20,7 +20,6 @@ use std::ops::Range;
 use allomark_phonetics::{Allophone, Phone};
 
 use self::chain::{Chain, Role, Said};
-pub(crate) use self::evidence::is_speech;
 use self::evidence::{Findings, examine};
 pub(crate) use self::reference::{Recording, Reference};
 use self::verdict::Setting;

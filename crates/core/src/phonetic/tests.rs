@@ -20,6 +20,7 @@ fn said(units: &str) -> Heard {
             }
             heard.costs.push(costs);
             heard.embeddings.push(unit.patterns().parts[part][0]);
+            heard.energies.push(if unit == Unit::SILENCE { 1e-6 } else { 1.0 });
         }
     }
     heard
@@ -69,6 +70,13 @@ fn added_vowels_are_placed() {
     let added = |found: Judged| found.additions.iter().map(|added| (added.after, added.phone)).collect::<Vec<_>>();
     assert_eq!(added(judged("S T AA1 P", "EH S T AA P")), [(None, Phone::EH)]);
     assert_eq!(added(judged("S IH1 K S", "S IH K S AX")), [(Some(3), Phone::AH)]);
+}
+
+#[test]
+fn a_murmur_far_under_the_word_is_no_added_sound() {
+    let mut heard = said("EH S T AA P");
+    heard.energies[24..36].fill(0.003);
+    assert!(passes(&judge(&reference("S T AA1 P", Accent::Us, &[]), &heard, &CLEAN)));
 }
 
 #[test]

@@ -8,6 +8,7 @@ use super::chain::Chain;
 use super::evidence::{Addition, Evidence, Findings};
 use super::inputs::SoundInputs;
 use super::scoring::{grade_in_context, odds_of_a_slip, odds_of_another_word, probability};
+use crate::model::units::Unit;
 use crate::signal::Quality;
 use crate::{Status, Verdict};
 
@@ -28,6 +29,10 @@ const CLOSE_IN_PHRASE: f32 = 0.75;
 
 /// What an added sound must gain beyond its price, in nats: in a word, and in running speech.
 const ADDED: [f32; 2] = [8.0, 16.0];
+/// An added sound this many decibels under the word is a breath, a hum or a noise in the room: for a sibilant, and for
+/// any other sound.
+const FAINT: [f32; 2] = [24.0, 15.0];
+const SIBILANTS: &[Phone] = &[S, Z, SH, ZH, CH, JH];
 /// The log odds of something else having been said from which it is refused: for a word, and for running speech.
 const ANOTHER_WORD: [f32; 2] = [1.2, 2.5];
 
@@ -37,6 +42,10 @@ const HISSES: &[Phone] = &[S, Z, TH, F];
 const WEAK: &[Phone] = &[F, TH, V, DH, HH, P, T, K, B, D, G];
 /// In noise, a fault on a weak sound needs this much higher odds.
 const THROUGH_NOISE: f32 = 1.5;
+
+fn among(phones: &[Phone], unit: Unit) -> bool {
+    unit.phone().is_some_and(|phone| phones.contains(&phone))
+}
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Grade {
@@ -94,8 +103,6 @@ impl<'a> Setting<'a> {
     }
 
     fn cannot_tell(&self, sound: &Evidence, is_fault: bool, excess: f32) -> bool {
-        let among =
-            |phones: &[Phone], unit: crate::model::units::Unit| unit.phone().is_some_and(|p| phones.contains(&p));
         let faint_rival = sound.seems_missing() || among(HISSES, sound.rival) || among(WEAK, sound.rival);
         let cut_off = self.quality.is_narrow() && among(HISSES, sound.unit) && (!is_fault || faint_rival);
         let covered = self.quality.is_noisy() && among(WEAK, sound.unit) && is_fault && excess < THROUGH_NOISE;
@@ -104,5 +111,6 @@ impl<'a> Setting<'a> {
 
     pub(super) fn is_clearly_added(&self, addition: &Addition) -> bool {
         addition.gain > ADDED[usize::from(self.is_phrase)]
+            && addition.faintness < FAINT[usize::from(!among(SIBILANTS, addition.unit))]
     }
 }

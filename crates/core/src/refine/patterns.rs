@@ -38,7 +38,7 @@ impl SpeakerPatterns {
 }
 
 /// The patterns of a unit. For one that the speaker has not said, those of its class stand in.
-pub(super) fn patterns_for<'a>(speaker: &'a [SpeakerPatterns], phone: Phone, class: Class) -> Vec<&'a Cepstrum> {
+pub(super) fn patterns_for(speaker: &[SpeakerPatterns], phone: Phone, class: Class) -> Vec<&Cepstrum> {
     const MOST_STAND_INS: usize = 64;
     let alike = speaker.iter().filter(|unit| unit.class == class);
     match alike.clone().find(|unit| unit.phone == phone) {

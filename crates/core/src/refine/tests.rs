@@ -164,7 +164,7 @@ fn the_model_settles_whether_a_weak_sound_is_speech() {
         (Piece::Room, 0.9),
     ]);
     let start = |speech_from: usize| {
-        let mut heard = Heard { costs: vec![[[5.0; _]; _]; 90], embeddings: Vec::new() };
+        let mut heard = Heard { costs: vec![[[5.0; _]; _]; 90], ..Heard::default() };
         for (frame, costs) in heard.costs.iter_mut().enumerate() {
             costs[0][if frame < speech_from { Unit::SILENCE } else { Unit::of(S) }.index()] = 0.0;
         }

@@ -173,12 +173,6 @@ impl Signal {
         self.sounding.to_seconds(self.rate)
     }
 
-    /// How good the recording is.
-    #[cfg(feature = "unstable-training")]
-    pub(crate) fn quality(&self) -> Quality {
-        self.speech_and_quality().1
-    }
-
     /// The part of the recording's own samples that this signal covers.
     pub(crate) fn sounding(&self) -> Range<usize> {
         self.leading_zeros.0..self.leading_zeros.0 + self.sounding.0

@@ -84,10 +84,6 @@ export const practice = {
       low: { title: (letters) => `Your *${letters}* was too short.`, tip: "Hold it longer. Its length tells listeners which sound comes next." },
       high: { title: (letters) => `Your *${letters}* was too long.`, tip: "Cut it short. Its length tells listeners which sound comes next." },
     },
-    "l-darkness": {
-      low: { title: (letters) => `Your *${letters}* was too light.`, tip: "After a vowel, pull the back of your tongue up, as in “pull”." },
-      high: { title: (letters) => `Your *${letters}* was too dark.`, tip: "Before a vowel, keep your tongue forward, with its tip behind your top teeth." },
-    },
     reduction: {
       low: { title: (letters) => `Your *${letters}* was too weak.`, tip: "Give this vowel its full length." },
       high: { title: (letters) => `Your *${letters}* was too strong.`, tip: "Make it short, quiet and relaxed, like the start of “about”." },
@@ -103,7 +99,6 @@ export const practice = {
       aspiration: "Puff of air",
       "final-voicing": "Voice at the end",
       "vowel-length": "Vowel length",
-      "l-darkness": "Dark or clear l",
       reduction: "Weak vowel",
       stress: "Stress",
     } satisfies Record<Measure, string>,
@@ -112,7 +107,6 @@ export const practice = {
       aspiration: "puff",
       "final-voicing": "voice",
       "vowel-length": "length",
-      "l-darkness": "colour",
       reduction: "weaker",
       stress: "stress",
     } satisfies Record<Measure, string>,
