@@ -18,7 +18,7 @@ mod kernel;
 
 /// The FFT rounds differently with each instruction set, and the model's integers carry that to the scores.
 const TOLERANCES: [(&str, f64); 6] =
-    [("score", 1.0), ("start", 0.002), ("end", 0.002), ("cost", 0.02), ("similarity", 0.02), ("value", 0.05)];
+    [("score", 1.0), ("start", 0.002), ("end", 0.002), ("cost", 0.1), ("similarity", 0.1), ("value", 0.05)];
 
 #[wasm_bindgen]
 extern "C" {

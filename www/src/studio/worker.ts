@@ -27,7 +27,9 @@ const marker = () => (startedMarker ??= new wasm.Marker());
 /** Like the module, this throws a string to refuse; anything else that is thrown is a crash. */
 async function bytesOf(file: Blob, limit: number): Promise<Uint8Array> {
   if (file.size > limit) throw sharing.files.tooLarge(limit);
-  return new Uint8Array(await file.arrayBuffer().catch(() => Promise.reject(sharing.files.unreadable)));
+  const buffer = await file.arrayBuffer().catch(() => undefined);
+  if (!buffer) throw sharing.files.unreadable;
+  return new Uint8Array(buffer);
 }
 
 const binary = (file: Blob) => bytesOf(file, wasm.mostFileBytes());

@@ -26,6 +26,11 @@ fn hiss(milliseconds: usize, size: f32) -> Vec<f32> {
     (0..count(milliseconds)).map(|_| size * (random.f32() - 0.5)).collect()
 }
 
+/// A hiss with nothing in the band of the voice.
+fn sibilant(milliseconds: usize, size: f32) -> Vec<f32> {
+    hiss(milliseconds, size).windows(3).map(|three| (three[0] - 2.0 * three[1] + three[2]) / 2.0).collect()
+}
+
 /// Pulses through three resonators, with `size` as the peak.
 fn voice(milliseconds: usize, size: f32, pitch: usize, formants: [f32; 3]) -> Vec<f32> {
     let period = RATE as usize / pitch;
@@ -138,7 +143,7 @@ fn a_final_obstruent_is_judged_by_its_voice_and_its_vowel() {
     let bar = voice(70, 0.1, 125, MURMUR);
     let contrasts = [
         ("EY1 D", [bar.clone(), hiss(20, 0.02)].concat(), [silence(110), hiss(90, 0.2)].concat()),
-        ("EY1 Z", [bar, hiss(40, 0.03)].concat(), hiss(260, 0.3)),
+        ("EY1 Z", [bar, sibilant(40, 0.03)].concat(), sibilant(260, 0.3)),
     ];
     for (phones, voiced, voiceless) in contrasts {
         assert!(word(phones, &[vowel(300), voiced]).passes(1, DetailKind::FinalVoicing), "{phones}");

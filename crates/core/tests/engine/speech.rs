@@ -31,7 +31,8 @@ pub struct Word {
 
 pub static SPOKEN: LazyLock<Vec<Word>> = LazyLock::new(|| {
     let word = |(file, text, phones)| {
-        let samples = decode(&["-f", "g722", "-i", &format!("/usr/share/asterisk/sounds/en/digits/{file}.g722")]);
+        let samples =
+            decode(&["-f", "g722", "-i", &format!("/usr/share/asterisk/sounds/en_US_f_Allison/digits/{file}.g722")]);
         Word { prompt: prompt(text, phones), audio: audio([room(0.2), samples, room(0.2)].concat()) }
     };
     WORDS.map(word).into()
