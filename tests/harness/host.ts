@@ -36,7 +36,7 @@ export async function startHost(folder: string, path = "/school/english/"): Prom
   const server = createServer(async (request, response) => {
     if (host.isDown) return void request.socket.destroy();
     const { pathname } = new URL(request.url ?? "/", "http://localhost");
-    const file = pathname.slice(path.length) || "index.html";
+    const file = pathname.slice(path.length) + (pathname.endsWith("/") ? "index.html" : "");
     const isServed = pathname.startsWith(path) && !host.hides(file);
     const bytes = isServed && (await readFile(join(host.folder, file)).catch(() => undefined));
     if (!bytes) return void response.writeHead(404).end("Not found");

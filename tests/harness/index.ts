@@ -4,7 +4,14 @@
 import { copyFileSync, existsSync } from "node:fs";
 import { join } from "node:path";
 import { AxeBuilder } from "@axe-core/playwright";
-import { test as base, expect, type BrowserContext, type Locator, type Page } from "@playwright/test";
+import {
+  test as base,
+  expect,
+  type BrowserContext,
+  type BrowserContextOptions,
+  type Locator,
+  type Page,
+} from "@playwright/test";
 import { type Host, startHost } from "./host.ts";
 import { fakeMicrophone, findProgram, QUIET_CHROMIUM, SITE, temporaryFolder } from "./programs.ts";
 import { silence } from "./speech.ts";
@@ -24,7 +31,7 @@ interface Fixtures {
   /** What has gone wrong in the pages. A test that provokes some on purpose empties it. */
   faults: string[];
   /** Another person's browser profile, with storage of its own. */
-  newVisitor: () => Promise<Page>;
+  newVisitor: (options?: BrowserContextOptions) => Promise<Page>;
 }
 
 function watch(context: BrowserContext, faults: string[]): void {
@@ -90,8 +97,8 @@ export const test = base.extend<Fixtures, { microphoneFile: string }>({
   },
   newVisitor: async ({ browser, faults }, use) => {
     const contexts: BrowserContext[] = [];
-    await use(async () => {
-      const context = await browser.newContext();
+    await use(async (options) => {
+      const context = await browser.newContext(options);
       contexts.push(context);
       watch(context, faults);
       return context.newPage();

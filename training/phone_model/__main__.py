@@ -32,7 +32,8 @@ def main() -> None:
             export.export(network, Examples(utterances, conditions))
             patterns.write_patterns([u for u in utterances if not u.held_out], network)
         store.write_bytes(pickle.dumps(Trials(conditions).make(utterances)))
-    fit.fit(pickle.loads(store.read_bytes()), arguments.without)
+    trials, additions = pickle.loads(store.read_bytes())
+    fit.fit(trials, additions, arguments.without)
 
 
 if __name__ == "__main__":

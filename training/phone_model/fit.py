@@ -10,15 +10,15 @@ from torch.nn import functional
 
 from .export import MODEL, floats
 from .network import UNITS
-from .trials import WRONG, Trial
+from .trials import WRONG, Addition, Trial
 
 CLASSES, HIDDEN = 3, 32
 # The inputs of each source of evidence, as `phonetic/inputs.rs` orders them.
-SOURCES = {"warp": [0, 1], "rivals": [2, 3, 4, 5, 6, 7], "duration": [8, 9]}
+SOURCES = {"warp": [0, 1], "rivals": [2, 3, 4, 5, 6, 7, 11], "duration": [8, 9, 10]}
 WARP_IN_CONTEXT = 6
 # More of these never speaks for a sound, whatever the trials happen to suggest.
-NEVER_NEGATIVE = [0, 1, 2, 3, 4, 5]
-STRANGENESS = 10
+NEVER_NEGATIVE = [0, 1, 2, 3, 4, 5, 10, 11]
+STRANGENESS = 12
 
 
 @dataclass
@@ -112,19 +112,24 @@ def fit_in_context(sounds: Sounds) -> bytes:
     return perceptron(inputs, 2, loss, 3000, unused=1)
 
 
-def fit_other_word(trials: list[Trial]) -> bytes:
-    other = torch.tensor([[float(trial.marks is None)] for trial in trials])
-    inputs = torch.tensor([trial.whole for trial in trials])
+def fit_odds(inputs: list[list[float]], answers: list[bool]) -> bytes:
+    targets = torch.tensor(answers).float()[:, None]
     return perceptron(
-        inputs, 1, lambda outputs, rows: functional.binary_cross_entropy_with_logits(outputs, other[rows]), 2000
+        torch.tensor(inputs),
+        1,
+        lambda outputs, rows: functional.binary_cross_entropy_with_logits(outputs, targets[rows]),
+        2000,
     )
 
 
-def fit(trials: list[Trial], without: str | None = None) -> None:
+def fit(trials: list[Trial], additions: list[Addition], without: str | None = None) -> None:
     """`without` names a source of evidence to leave out, to measure what it adds."""
     torch.manual_seed(1)
     words = Sounds.of([trial for trial in trials if trial.kind == "word"], without)
     sentences = Sounds.of([trial for trial in trials if trial.kind != "word"], without)
-    weights = fit_own(words) + fit_in_context(sentences) + fit_other_word([trial for trial in trials if not trial.seen])
+    weights = fit_own(words) + fit_in_context(sentences)
+    unseen = [trial for trial in trials if not trial.seen]
+    weights += fit_odds([trial.whole for trial in unseen], [trial.marks is None for trial in unseen])
+    weights += fit_odds([added.inputs for added in additions], [added.is_real for added in additions])
     (MODEL / "scoring.bin").write_bytes(weights)
     print(np.frombuffer(weights, "<f4")[: CLASSES * words.own.shape[1]].reshape(CLASSES, -1).round(2))

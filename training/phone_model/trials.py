@@ -12,6 +12,7 @@ from . import bridge
 from .bridge import HOP, Floats
 from .conditions import Conditions, rms
 from .corpora import GUESSED, Utterance
+from .labels import unit_of
 
 # Sounds that are one step apart. Slips between distant sounds are easy, and would teach the weights little.
 NEIGHBOURS = """IY IH EY|IH EH AH|EH AE EY|AE AH AA|AH UH AA|UH UW ER|OW AO UW|AW OW AA|AY EY AA|OY AY OW|ER AH EH
@@ -20,6 +21,7 @@ R L W|N M NG|N L D"""
 GROUPS = [group.split() for line in NEIGHBOURS.splitlines() for group in line.split("|")]
 DISTANT_SHARE = 0.12
 OFTEN_LOST = ["T", "D", "S", "Z", "K", "P", "L", "N", "R"]
+LOST_VOWELS = ["IY0", "IY0", "AH0", "ER0", "OW0"]
 # A learner's phone that the experts marked below this is wrong; the marks run from 0 to 2.
 WRONG = 0.5
 
@@ -35,6 +37,13 @@ class Trial:
     seen: bool
     sounds: list[dict[str, Any]]
     whole: list[float]
+    additions: list[tuple[int, list[float]]]
+
+
+@dataclass
+class Addition:
+    inputs: list[float]
+    is_real: bool
 
 
 def distance(one: list[str], other: list[str]) -> int:
@@ -59,6 +68,7 @@ def flat(phones: Phones) -> list[str]:
 class Trials:
     def __init__(self, conditions: Conditions) -> None:
         self.conditions, self.random = conditions, conditions.random
+        self.additions: list[Addition] = []
 
     def slipped(self, phones: Phones, slips: int) -> tuple[Phones, list[float]]:
         """A prompt against which the recording has replaced, lost or added sounds, and its marks."""
@@ -79,6 +89,8 @@ class Trials:
                 word[index] = (str(self.random.choice(rivals)) + phone[len(name) :], 0.0)
             elif self.conditions.chance(0.35) and len(word) > 2:
                 del word[index]
+            elif self.conditions.chance(0.4) and not is_vowel(word[-1][0]):
+                word.append((str(self.random.choice(LOST_VOWELS)), 0.0))
             elif (lost := str(self.random.choice(OFTEN_LOST))) not in [phone for phone, _ in word]:
                 word.insert(len(word) if self.conditions.chance(0.6) else index, (lost, 0.0))
         return [[phone for phone, _ in word] for word in words], [mark for word in words for _, mark in word]
@@ -97,7 +109,19 @@ class Trials:
         for other in (others[index] for index in self.random.integers(len(others), size=2)):
             if distance(flat(other), flat(phones)) >= max(2, 0.7 * max(count, len(flat(other)))):
                 prompts.append((other, None))
-        yield from self.tried("sentence" if len(phones) > 2 else "word", samples, prompts, accent)
+        trials = list(self.tried("sentence" if len(phones) > 2 else "word", samples, prompts, accent))
+        if len(phones) == 1:
+            self.additions += [Addition(inputs, False) for _, inputs in trials[0].additions]
+            self.additions += self.real_additions(samples, phones[0], accent)
+        yield from trials
+
+    def real_additions(self, samples: Floats, word: list[str], accent: str) -> Iterator[Addition]:
+        """Against a prompt that lacks one of its sounds, a right recording has added it."""
+        place = self.random.choice([0, len(word) - 1, self.random.integers(len(word))])
+        shorter = word[:place] + word[place + 1 :]
+        if any(map(is_vowel, shorter)):
+            ((_, _, found),) = bridge.findings(samples, [" ".join(shorter)], accent)
+            yield from (Addition(inputs, True) for unit, inputs in found if unit == unit_of(word[place], accent))
 
     def tried(
         self,
@@ -108,8 +132,8 @@ class Trials:
         seen: bool = False,
     ) -> Iterator[Trial]:
         found = bridge.findings(samples, [" | ".join(map(" ".join, phones)) for phones, _ in prompts], accent)
-        for (_, marks), (sounds, whole) in zip(prompts, found, strict=True):
-            yield Trial(kind, marks, seen, sounds, whole)
+        for (_, marks), evidence in zip(prompts, found, strict=True):
+            yield Trial(kind, marks, seen, *evidence)
 
     def pieces(self, utterance: Utterance) -> Iterator[tuple[Floats, Phones]]:
         """A word as it is; of a sentence, its long words and a phrase."""
@@ -128,8 +152,10 @@ class Trials:
                     utterance.said[start:end],
                 )
 
-    def make(self, utterances: list[Utterance]) -> list[Trial]:
+    def make(self, utterances: list[Utterance]) -> tuple[list[Trial], list[Addition]]:
         natives = [u for u in utterances if u.held_out and u.said and not u.marks]
+        # Home recordings are the most like a learner's, and the only ones with breaths and noises around a word.
+        natives += [u for u in natives if u.corpus == "commands"]
         pieces = [(samples, phones, u.accent) for u in natives for samples, phones in self.pieces(u)]
         words = [phones for _, phones, _ in pieces if len(phones) < 3]
         sentences = [phones for _, phones, _ in pieces if len(phones) > 2]
@@ -144,4 +170,4 @@ class Trials:
             if utterance.held_out:
                 prompts.append((sentences[self.random.integers(len(sentences))], None))
             trials += self.tried("learner", utterance.audio(), prompts, "us", not utterance.held_out)
-        return trials
+        return trials, self.additions

@@ -44,12 +44,12 @@ pub fn align(links: &[[u32; 4]], costs: &[Costs], cap: f32) -> Vec<[u32; 3]> {
     path.iter().map(|visit| [visit.link, visit.frames.start, visit.frames.end].map(|value| value as u32)).collect()
 }
 
-/// What the scoring is fitted on: a recording's evidence against each prompt, by sound and as a whole.
+/// What the scoring is fitted on: a recording's evidence against each prompt, by sound, as a whole and by addition.
 pub fn findings(audio: &Audio, prompts: &[Prompt]) -> impl Serialize {
     let heard = Heard::of(Signal::of(audio).samples());
     let against = |prompt: &Prompt| {
         let (_, found) = find(&Reference::new(prompt, &[]), &heard);
-        (found.sound_inputs(), found.whole_inputs())
+        (found.sound_inputs(), found.whole_inputs(), found.addition_inputs())
     };
     prompts.iter().map(against).collect::<Vec<_>>()
 }

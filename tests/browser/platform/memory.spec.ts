@@ -76,7 +76,7 @@ test("a thousand attempts leave the page's memory flat", async ({ page, context 
   expect(late.wasm).toBeLessThan(64 * MB);
   expect(late.wasm - early.wasm).toBeLessThanOrEqual(MB);
   // The progress log grows by an entry an attempt. One recording that was kept would be 100 KB.
-  expect((late.script - early.script) / 900).toBeLessThan(4096);
+  expect((late.script - early.script) / 900).toBeLessThan(2048);
   expect(late.nodes - early.nodes).toBeLessThan(200);
   expect(late.listeners - early.listeners).toBeLessThan(50);
 });

@@ -51,8 +51,9 @@ async function visit(page: Page, site = ""): Promise<void> {
   await page.goto(`${site}#/word/three`);
   const hasLesson = async () => {
     const scope = new URL(".", location.href).href;
-    const saved = await Promise.all((await caches.keys()).map(async (name) => (await caches.open(name)).keys()));
-    return saved.flat().some(({ url }) => url.startsWith(scope) && url.endsWith(".allomark"));
+    const own = (await caches.keys()).filter((name) => name.includes(` ${scope} `));
+    const saved = await Promise.all(own.map(async (name) => (await caches.open(name)).keys()));
+    return saved.flat().some(({ url }) => url.endsWith(".allomark"));
   };
   await expect.poll(() => page.evaluate(hasLesson)).toBe(true);
 }
@@ -153,15 +154,18 @@ test("a release that is half uploaded is not taken until it is whole", async ({ 
     });
   const entry = entryOf(nextRelease());
   const flaws: Record<string, string> = {
+    // First, while the browser's own cache has no sound copy.
+    [entry]: read(nextRelease(), entry).slice(0, 1000),
     "index.html": read(SITE, "index.html"),
     "files.json": read(SITE, "files.json"),
-    [entry]: read(nextRelease(), entry).slice(0, 1000),
   };
   for (const [file, contents] of Object.entries(flaws)) {
     host.folder = temporaryFolder();
     cpSync(nextRelease(), host.folder, { recursive: true });
     writeFileSync(join(host.folder, file), contents);
     expect(await install(), `with a wrong ${file}`).toBe(false);
+    // A failed installation keeps its sound files, which would hide the next flaw.
+    await page.evaluate((name) => caches.delete(name), `allomark ${host.url} ${releaseOf(nextRelease())}`);
   }
   await page.reload();
   await expectRunning(page, SITE);

@@ -72,7 +72,7 @@ test("a pack of version 1 opens, and a damaged, newer or escaping one changes no
     ["cut.allomark", bytes.subarray(0, bytes.length / 2), /damaged/],
     ["flipped.allomark", flipped, /damaged/],
     ["newer.allomark", repacked(FIRST_VERSION, { ...manifest, version: 2 }), /newer Allomark/],
-    ["escaping.allomark", repacked(FIRST_VERSION, manifest, { "../up.txt": strToU8("up") }), /outside/],
+    ["escaping.allomark", repacked(FIRST_VERSION, manifest, { "../up.txt": strToU8("up") }), /leads out of its folder/],
     ["letter.allomark", "Dear class", /not an Allomark pack/],
   ] as const;
 
@@ -94,7 +94,7 @@ test("a teacher's site works offline, and its own studio makes the next one", as
   await startWith(page, "three");
   await goToStep(page, "Share");
   const host = await serve(unzipped(await download(button(page, "Download my site"))), "/7b/");
-  const learner = await newVisitor();
+  const learner = await newVisitor({ serviceWorkers: "allow" });
   await learner.goto(host.url);
   await learner.evaluate(() => navigator.serviceWorker.ready);
 
@@ -107,7 +107,7 @@ test("a teacher's site works offline, and its own studio makes the next one", as
 
   await learner.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
   await button(learner, "Update").click();
-  await expect(learner.getByRole("link", { name: /^Week/ })).toHaveText([/Week 1/, /Week 2/]);
+  await expect(learner.getByRole("link", { name: /^Week.*word/ })).toHaveText([/Week 1/, /Week 2/]);
   await learner.getByRole("link", { name: /^Week 2/ }).click();
   await expect(learner.locator(".word-list li")).toHaveText([/seven/]);
   host.isDown = true;

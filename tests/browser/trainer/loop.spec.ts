@@ -75,7 +75,7 @@ test("a file that is no recording is named, and another can follow", async ({ pa
 test("silent letters and added sounds show where they are", async ({ page }) => {
   await practise(page, "Wednesday");
   await expect(page.locator("h1 .silent").first()).toContainText("d");
-  await practise(page, "sick", "six");
+  await practise(page, "eight", "eighty");
   await expect(page.getByRole("list", { name: "Sounds" }).getByRole("button").last()).toHaveAccessibleName(/: added$/);
 });
 

@@ -3,13 +3,15 @@
 
 #![cfg(target_arch = "wasm32")]
 
+use std::cell::Cell;
+
 use js_sys::{Array, Function, Reflect};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{
-    AudioContext, AudioWorkletNode, AudioWorkletNodeOptions, ChannelCountMode, MediaStream, MediaStreamAudioSourceNode,
-    MediaStreamConstraints, MediaStreamTrack, MediaStreamTrackState, MediaTrackConstraints, MessageChannel,
-    MessagePort,
+    AudioContext, AudioContextState, AudioWorkletNode, AudioWorkletNodeOptions, ChannelCountMode, MediaStream,
+    MediaStreamAudioSourceNode, MediaStreamConstraints, MediaStreamTrack, MediaStreamTrackState, MediaTrackConstraints,
+    MessageChannel, MessagePort,
 };
 
 /// The name that `www/src/engine/capture.worklet.ts` registers.
@@ -21,6 +23,12 @@ pub struct Microphone {
     context: Context,
     track: Track,
     source: MediaStreamAudioSourceNode,
+    node: Option<AudioWorkletNode>,
+}
+
+thread_local! {
+    /// The last context that worked, suspended. Chromium never frees a closed one that has had a worklet.
+    static SPARE: Cell<Option<Context>> = const { Cell::new(None) };
 }
 
 /// Closes on drop, so that no failure half way through opening leaves the audio device running.
@@ -49,7 +57,8 @@ impl Microphone {
     pub async fn open(worklet_url: String, device_id: Option<String>) -> Result<Microphone, JsValue> {
         // Made before the first wait, because iOS starts audio only inside a tap; and at the device's own rate,
         // because Firefox refuses a microphone in a context of another.
-        let context = Context(AudioContext::new()?);
+        let spare = SPARE.take().filter(|spare| spare.0.state() != AudioContextState::Closed);
+        let context = spare.map_or_else(|| AudioContext::new().map(Context), Ok)?;
         let _ = context.0.resume();
         let worklet = JsFuture::from(context.0.audio_worklet()?.add_module(&worklet_url)?);
 
@@ -61,12 +70,12 @@ impl Microphone {
             error
         })?;
         let source = context.0.create_media_stream_source(&stream)?;
-        Ok(Microphone { context, track, source })
+        Ok(Microphone { context, track, source, node: None })
     }
 
     /// Starts the flow of mono samples, and returns the port that delivers them.
     pub fn connect(
-        &self,
+        &mut self,
         #[wasm_bindgen(unchecked_param_type = "() => void")] on_unplugged: &Function,
     ) -> Result<MessagePort, JsValue> {
         let options = AudioWorkletNodeOptions::new();
@@ -81,7 +90,19 @@ impl Microphone {
         // The permission prompt can suspend the context again.
         let _ = self.context.0.resume();
         self.track.0.set_onended(Some(on_unplugged));
+        self.node = Some(node);
         Ok(channel.port2())
+    }
+
+    /// Frees a microphone that has delivered samples, and keeps its context for the next one.
+    pub fn finish(self) {
+        let _ = self.source.disconnect();
+        if let Some(node) = self.node {
+            let _ = node.port().and_then(|port| port.post_message(&JsValue::NULL));
+            let _ = node.disconnect();
+        }
+        let _ = self.context.0.suspend();
+        SPARE.set(Some(self.context));
     }
 
     /// False for the dead track that iOS hands back after a tab switch.

@@ -13,16 +13,23 @@ class Capture extends AudioWorkletProcessor {
   private readonly piece = new Float32Array(SAMPLES_PER_MESSAGE);
   private filled = 0;
   private worker: MessagePort | undefined;
+  private isOver = false;
 
   constructor() {
     super();
-    this.port.addEventListener("message", (event) => (this.worker = event.ports[0]));
+    // A message without a port ends the attempt.
+    this.port.addEventListener("message", ({ ports: [worker] }) => {
+      this.worker?.close();
+      this.worker = worker;
+      this.isOver = !worker;
+      if (this.isOver) this.port.close();
+    });
     this.port.start();
   }
 
   process(inputs: Float32Array[][]): boolean {
     const samples = inputs[0]?.[0];
-    if (!samples || !this.worker) return true;
+    if (!samples || !this.worker) return !this.isOver;
     for (const sample of samples) {
       this.piece[this.filled++] = sample;
       if (this.filled < SAMPLES_PER_MESSAGE) continue;

@@ -150,6 +150,10 @@ class Session {
     const input = { word: word?.source, method, rate: microphone.rate, port };
     const heard = await call("listen", input, { transfer: [port], onLevel: receiveLevel });
     this.isListening = false;
+    if (heard) {
+      this.microphone?.finish();
+      this.microphone = undefined;
+    }
     this.release();
     return heard && { ...heard, device };
   }

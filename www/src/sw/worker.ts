@@ -46,7 +46,9 @@ async function handOverOnReload(): Promise<Response | undefined> {
   const { waiting } = self.registration;
   if (!waiting || (await self.clients.matchAll()).length > 1) return undefined;
   waiting.postMessage({ type: "take-over" } satisfies ToServiceWorker, []);
-  return new Response("", { headers: { "Content-Type": "text/html", Refresh: "0" } });
+  // A Refresh header would only scroll to the address's fragment.
+  const again = "<script>setTimeout(() => location.reload(), 100)</script>";
+  return new Response(again, { headers: { "Content-Type": "text/html" } });
 }
 
 registerRoute(

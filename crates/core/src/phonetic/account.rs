@@ -2,11 +2,10 @@
 
 use std::ops::Range;
 
-use allomark_phonetics::{Phone, Segment, compare};
+use allomark_phonetics::{Segment, compare};
 
 use super::chain::{Chain, Item, Role, Said};
 use super::evidence::Findings;
-use super::variation::is_transition;
 use super::verdict::{Grade, Setting};
 use super::{AddedSound, JudgedSound};
 use crate::Verdict;
@@ -15,11 +14,8 @@ use crate::model::units::{Costs, Unit};
 /// Makes the chain agree with the verdicts. Mending follows the slightest gain, so most of its edits are undone here.
 pub(super) fn settle(chain: &mut Chain, findings: &Findings, grades: &[Grade], setting: &Setting, costs: &[Costs]) {
     for addition in findings.additions.iter().rev() {
-        let before = nearest_phone(chain, chain.items[..addition.item].iter().rev());
-        let after = nearest_phone(chain, chain.items[addition.item + 1..].iter());
         // Added silence is a hesitation, which is no slip but keeps its frames.
-        let Some(phone) = addition.unit.phone() else { continue };
-        if !setting.is_clearly_added(addition) || is_transition(before, phone, after, setting.accent) {
+        if addition.unit != Unit::SILENCE && (addition.is_transition || !setting.is_clearly_added(addition)) {
             chain.remove(addition.item, costs);
         }
     }
@@ -38,15 +34,6 @@ pub(super) fn settle(chain: &mut Chain, findings: &Findings, grades: &[Grade], s
     while start < chain.items.len() {
         let slips = chain.items[start..].iter().take_while(|item| is_slip(item)).count();
         start += if slips > 1 { pair_anew(chain, start..start + slips) } else { 1 };
-    }
-}
-
-/// The phone of the first item that has frames, unless that is a pause.
-fn nearest_phone<'a>(chain: &Chain, mut side: impl Iterator<Item = &'a Item>) -> Option<Phone> {
-    match side.find(|item| !item.frames.is_empty())?.role {
-        Role::Sound(slot, _) => Some(chain.slots[slot].allophone.phone),
-        Role::Added(unit) => unit.phone(),
-        Role::Pause => None,
     }
 }
 

@@ -2,6 +2,7 @@
 
 use allomark_phonetics::Accent;
 
+use super::addition::Addition;
 use super::chain::{Chain, Role, Said};
 use super::matching::{Match, against_patterns};
 use super::mend::{Contest, mend};
@@ -42,17 +43,6 @@ pub(crate) struct Evidence {
     pub(crate) reported: Match,
 }
 
-/// The measurements of one added sound.
-#[derive(Clone, Debug)]
-pub(crate) struct Addition {
-    pub(crate) item: usize,
-    pub(crate) unit: Unit,
-    pub(crate) gain: f32,
-    pub(crate) frames: usize,
-    /// How many decibels it lies under the loudest of the recording.
-    pub(crate) faintness: f32,
-}
-
 #[derive(Clone, Debug)]
 pub(crate) struct Findings {
     pub(crate) sounds: Vec<Evidence>,
@@ -80,12 +70,6 @@ const SHORTEST_VOWEL: usize = 3;
 
 pub(super) fn has_speech(frames: &[Costs]) -> bool {
     frames.windows(SHORTEST_VOWEL).any(|run| run.iter().all(is_voice))
-}
-
-/// The highest energy that lasts longer than a click, in decibels.
-fn loudness(energies: &[f32]) -> f32 {
-    let lasting = energies.windows(PARTS).map(|run| run.iter().copied().fold(f32::INFINITY, lesser));
-    10.0 * lasting.fold(f32::MIN_POSITIVE, f32::max).log10()
 }
 
 fn gain(from: f32, to: f32) -> f32 {
@@ -139,7 +123,7 @@ pub(crate) fn examine(chain: &mut Chain, heard: &Heard, accent: Accent) -> Findi
     let contests = mend(chain, &heard.costs, accent);
     let mut warper = Warper::default();
     let count = |frames: &[Costs], test: fn(&Costs) -> bool| frames.iter().filter(|frame| test(frame)).count();
-    let (speech, loudest) = (count(&heard.costs, is_speech), loudness(&heard.energies));
+    let speech = count(&heard.costs, is_speech);
     let mut findings = Findings { sounds: Vec::new(), additions: Vec::new(), speech, unexplained: 0 };
     for (index, (item, contest)) in chain.items.iter().zip(contests).enumerate() {
         match (item.role, contest) {
@@ -155,8 +139,7 @@ pub(crate) fn examine(chain: &mut Chain, heard: &Heard, accent: Accent) -> Findi
             }
             (Role::Added(unit), Some(contest)) => {
                 let gain = gain(contest.nothing, contest.best_rival(1.0).1);
-                let faintness = loudest - loudness(&heard.energies[item.frames.clone()]);
-                findings.additions.push(Addition { item: index, unit, gain, frames: item.frames.len(), faintness });
+                findings.additions.push(Addition::measure(chain, index, unit, gain, heard, &mut warper, accent));
             }
             _ => findings.unexplained += count(&heard.costs[item.frames.clone()], is_speech),
         }

@@ -2,14 +2,17 @@
 
 use std::ops::Range;
 
+use allomark_phonetics::Phone;
 use serde::Serialize;
 
+use super::addition::Addition;
 use super::evidence::{Evidence, Findings};
 use crate::model::units::Unit;
 
-pub(super) const OWN: usize = 15;
+pub(super) const OWN: usize = 17;
 pub(super) const CONTEXT: usize = 10;
 pub(super) const WHOLE: usize = 12;
+pub(super) const ADDED: usize = 10;
 
 /// One sound's inputs.
 #[derive(Clone, Debug, Serialize)]
@@ -56,7 +59,7 @@ impl Evidence {
         tamed(self.pattern_excess.min(self.rival_excess))
     }
 
-    fn own(&self, strangeness: f32) -> [f32; OWN] {
+    fn own(&self, strangeness: f32, is_last: bool) -> [f32; OWN] {
         let warp = self.recording_excess.map_or(self.pattern_excess, |excess| (excess + self.pattern_excess) / 2.0);
         [
             // The warp: its cost against correct speakers' average, and against the rival's patterns.
@@ -72,6 +75,9 @@ impl Evidence {
             // The duration.
             self.length.clamp(0.0, 3.0),
             (-self.length).clamp(0.0, 3.0),
+            // A last sound is drawn out if it is there at all, and can be squeezed into the silence if it is not.
+            flag(is_last && !self.optional) * (-self.length).clamp(0.0, 3.0),
+            flag(self.seems_missing()) * self.doubt().max(0.0),
             strangeness,
             // The place.
             flag(self.starts_word),
@@ -82,7 +88,33 @@ impl Evidence {
     }
 }
 
+impl Addition {
+    pub(super) fn inputs(&self) -> [f32; ADDED] {
+        let phone = self.unit.phone();
+        let [leads, trails] = self.beside_pause.map(flag);
+        [
+            tamed(self.gain / 5.0),
+            tamed(self.gain / self.frames.max(1) as f32),
+            tamed(self.frames as f32 / 10.0),
+            self.faintness.min(50.0) / 15.0,
+            tamed(self.pattern_excess),
+            leads,
+            trails,
+            flag(phone.is_some_and(Phone::is_vowel)),
+            flag(phone.is_some_and(Phone::is_obstruent)),
+            flag(matches!(phone, Some(Phone::S | Phone::Z | Phone::SH | Phone::CH | Phone::JH))),
+        ]
+    }
+}
+
 impl Findings {
+    /// The unit and the inputs of each addition that may be a slip.
+    #[cfg(feature = "unstable-training")]
+    pub(crate) fn addition_inputs(&self) -> Vec<(usize, [f32; ADDED])> {
+        let slips = self.additions.iter().filter(|added| added.unit != Unit::SILENCE && !added.is_transition);
+        slips.map(|added| (added.unit.index(), added.inputs())).collect()
+    }
+
     pub(crate) fn sound_inputs(&self) -> Vec<SoundInputs> {
         // Bounded, so that a long sentence costs no more per sound than a short one.
         const SURROUNDINGS: usize = 25;
@@ -100,7 +132,7 @@ impl Findings {
                 .unit
                 .phone()
                 .map_or(0, |phone| usize::from(!phone.is_vowel()) + usize::from(phone.is_obstruent())),
-            own: sound.own(strangeness),
+            own: sound.own(strangeness, index + 1 == doubts.len()),
             context: [
                 index.checked_sub(1).map_or(-1.0, |before| doubts[before]),
                 doubts.get(index + 1).copied().unwrap_or(-1.0),

@@ -1,6 +1,7 @@
 //! The phonetic method: the main paper's warp and cost over the phone model's frames, with rivals and durations.
 
 mod account;
+mod addition;
 mod chain;
 pub(crate) mod choice;
 pub(crate) mod evidence;
@@ -67,7 +68,7 @@ pub(crate) fn judge(reference: &Reference, heard: &Heard, quality: &Quality) -> 
         return Judged { status: Status::NoSpeech, sounds: Vec::new(), additions: Vec::new() };
     }
     let (mut chain, findings) = find(reference, heard);
-    let setting = Setting::new(&chain, quality, reference.accent);
+    let setting = Setting::new(&chain, quality);
     let grades = setting.grades(&findings);
     account::settle(&mut chain, &findings, &grades, &setting, &heard.costs);
     let (sounds, additions) = account::tell(&chain, &findings, &grades);

@@ -15,7 +15,7 @@ const DISTANT: f32 = 12.0;
 /// Vowels and consonants hardly ever replace each other (Kocharov).
 const ACROSS_CLASSES: f32 = 30.0;
 const DELETION: f32 = 8.0;
-const INSERTION: f32 = 22.0;
+const INSERTION: f32 = 18.0;
 
 /// Pairs that learners of many first languages confuse, though their features may be far apart.
 const CONFUSED: &[(Phone, &[Phone])] = &[

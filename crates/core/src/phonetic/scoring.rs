@@ -3,7 +3,7 @@
 
 use std::sync::LazyLock;
 
-use super::inputs::{CONTEXT, OWN, SoundInputs, WHOLE};
+use super::inputs::{ADDED, CONTEXT, OWN, SoundInputs, WHOLE};
 use crate::model::reader::Reader;
 use crate::model::units::UNITS;
 
@@ -46,6 +46,7 @@ struct Weights {
     unit_biases: [f32; UNITS],
     in_context: Perceptron<2>,
     other_word: Perceptron<1>,
+    added: Perceptron<1>,
 }
 
 static WEIGHTS: LazyLock<Weights> = LazyLock::new(|| {
@@ -55,6 +56,7 @@ static WEIGHTS: LazyLock<Weights> = LazyLock::new(|| {
         unit_biases: reader.floats(),
         in_context: Perceptron::read(&mut reader, OWN + CONTEXT + 2 * UNITS),
         other_word: Perceptron::read(&mut reader, WHOLE),
+        added: Perceptron::read(&mut reader, ADDED),
     };
     reader.finish();
     weights
@@ -83,6 +85,11 @@ pub(super) fn grade_in_context(sound: &SoundInputs) -> Grade {
 /// The log odds that the speaker said something else altogether.
 pub(super) fn odds_of_another_word(whole: [f32; WHOLE]) -> f32 {
     WEIGHTS.other_word.run(whole.into_iter().enumerate())[0]
+}
+
+/// The log odds that the speaker did add a sound.
+pub(super) fn odds_of_an_addition(inputs: [f32; ADDED]) -> f32 {
+    WEIGHTS.added.run(inputs.into_iter().enumerate())[0]
 }
 
 pub(super) fn probability(log_odds: f32) -> f32 {

@@ -1,13 +1,14 @@
 //! From odds to verdicts. The thresholds were set on the speech sets of docs/accuracy.md, where wrongly blaming a
 //! speaker counts for more than missing a slip.
 
+use allomark_phonetics::Phone;
 use allomark_phonetics::Phone::*;
-use allomark_phonetics::{Accent, Phone};
 
+use super::addition::Addition;
 use super::chain::Chain;
-use super::evidence::{Addition, Evidence, Findings};
+use super::evidence::{Evidence, Findings};
 use super::inputs::SoundInputs;
-use super::scoring::{grade_in_context, odds_of_a_slip, odds_of_another_word, probability};
+use super::scoring::{grade_in_context, odds_of_a_slip, odds_of_an_addition, odds_of_another_word, probability};
 use crate::model::units::Unit;
 use crate::signal::Quality;
 use crate::{Status, Verdict};
@@ -27,12 +28,8 @@ const PHRASE: usize = 3;
 const FAULT_IN_PHRASE: f32 = -1.1;
 const CLOSE_IN_PHRASE: f32 = 0.75;
 
-/// What an added sound must gain beyond its price, in nats: in a word, and in running speech.
-const ADDED: [f32; 2] = [8.0, 16.0];
-/// An added sound this many decibels under the word is a breath, a hum or a noise in the room: for a sibilant, and for
-/// any other sound.
-const FAINT: [f32; 2] = [24.0, 15.0];
-const SIBILANTS: &[Phone] = &[S, Z, SH, ZH, CH, JH];
+/// The log odds from which a sound counts as added: in a word, and in running speech.
+const ADDED: [f32; 2] = [2.5, 4.0];
 /// The log odds of something else having been said from which it is refused: for a word, and for running speech.
 const ANOTHER_WORD: [f32; 2] = [1.2, 2.5];
 
@@ -57,12 +54,11 @@ pub(super) struct Grade {
 pub(super) struct Setting<'a> {
     quality: &'a Quality,
     is_phrase: bool,
-    pub(super) accent: Accent,
 }
 
 impl<'a> Setting<'a> {
-    pub(super) fn new(chain: &Chain, quality: &'a Quality, accent: Accent) -> Self {
-        Self { quality, accent, is_phrase: chain.slots.iter().filter(|slot| slot.starts_word).count() >= PHRASE }
+    pub(super) fn new(chain: &Chain, quality: &'a Quality) -> Self {
+        Self { quality, is_phrase: chain.slots.iter().filter(|slot| slot.starts_word).count() >= PHRASE }
     }
 
     /// One slip is a near miss, however short the word.
@@ -110,7 +106,6 @@ impl<'a> Setting<'a> {
     }
 
     pub(super) fn is_clearly_added(&self, addition: &Addition) -> bool {
-        addition.gain > ADDED[usize::from(self.is_phrase)]
-            && addition.faintness < FAINT[usize::from(!among(SIBILANTS, addition.unit))]
+        odds_of_an_addition(addition.inputs()) > ADDED[usize::from(self.is_phrase)]
     }
 }
