@@ -5,41 +5,41 @@ use super::measure::Scale;
 #[rustfmt::skip]
 pub(super) const ASPIRATION: Scale = Scale {
     weights: &[1.00],
-    low: &[36.2, -17.5, -1.41, 16.4, 2.97],
+    low: &[37.1, -16.9, -0.55, 16.3, 1.46],
     high: &[],
 };
 
 #[rustfmt::skip]
 pub(super) const STOP_VOICING: Scale = Scale {
-    weights: &[1.00, 5.0, 2.68, -0.71, -0.04],
-    low: &[-28.3, 4.2, -0.53, -2.32, -7.1],
+    weights: &[1.00, 5.4, 3.8, -0.72, -0.06],
+    low: &[-28.1, 3.5, -1.82, -2.23, -7.8],
     high: &[],
 };
 
 #[rustfmt::skip]
 pub(super) const FRICATIVE_VOICING: Scale = Scale {
-    weights: &[1.00, 2.92, 3.7, -4.3, -0.29],
-    low: &[-22.2, 3.8, 1.23, -8.7, -17.9],
+    weights: &[1.00, 3.4, 3.8, -4.5, -0.27],
+    low: &[-22.2, 2.29, 2.15, -8.9, -17.5],
     high: &[],
 };
 
 #[rustfmt::skip]
 pub(super) const VOWEL_LENGTH: Scale = Scale {
     weights: &[1.00],
-    low: &[79.1, 64.5, 69.1, -25.6, -48.3],
+    low: &[88.7, 63.8, 68.0, -27.3, -51.5],
     high: &[],
 };
 
 #[rustfmt::skip]
 pub(super) const STRENGTH: Scale = Scale {
-    weights: &[1.00, 0.20],
+    weights: &[1.00, 0.19],
     low: &[],
-    high: &[0.81, 0.92, 1.12, 1.79, -1.62, -1.18, 3.9],
+    high: &[0.73, 0.95, 1.16, 1.75, -1.70, -1.17, 3.8],
 };
 
 #[rustfmt::skip]
 pub(super) const PROMINENCE: Scale = Scale {
-    weights: &[1.00, 0.25, 0.37],
-    low: &[-3.7, 0.88, -0.04, -0.67, 1.31, -1.95, -0.10],
+    weights: &[1.00, 0.21, 0.45],
+    low: &[-4.3, 0.61, -0.10, -0.69, 1.39, -1.70, -0.15],
     high: &[],
 };

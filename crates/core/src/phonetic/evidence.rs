@@ -1,6 +1,6 @@
 //! What speaks for and against each sound, once its neighbours have been mended.
 
-use allomark_phonetics::Accent;
+use allomark_phonetics::{Accent, Phone};
 
 use super::addition::Addition;
 use super::chain::{Chain, Role, Said};
@@ -37,6 +37,7 @@ pub(crate) struct Evidence {
     /// How far its length lies from the unit's usual one, in standard deviations.
     pub(crate) length: f32,
     pub(crate) optional: bool,
+    pub(crate) clipped: bool,
     pub(crate) starts_word: bool,
     pub(crate) ends_word: bool,
     /// The cost that is reported.
@@ -59,17 +60,19 @@ fn is_speech(frame: &Costs) -> bool {
     frame[0][Unit::SILENCE.index()] > CLEARLY
 }
 
-/// Whether a frame is clearly speech, and a vowel fits it nearly as well as anything.
-fn is_voice(frame: &Costs) -> bool {
-    let fits = |unit: Unit| frame.iter().any(|part| part[unit.index()] < 1.5);
-    is_speech(frame) && Unit::all().any(|unit| fits(unit) && unit.is_vowel())
-}
-
 /// The shortest word that anyone says has this many frames of vowel.
 const SHORTEST_VOWEL: usize = 3;
+/// These can swallow the vowel before them, as in "pull" and "think", and then last this many frames.
+const SWALLOWING: [Unit; 3] = [Unit::of(Phone::L), Unit::of(Phone::R), Unit::of(Phone::NG)];
+const SHORTEST_RHYME: usize = 10;
 
 pub(super) fn has_speech(frames: &[Costs]) -> bool {
-    frames.windows(SHORTEST_VOWEL).any(|run| run.iter().all(is_voice))
+    let lasts = |length: usize, is_voice: fn(Unit) -> bool| {
+        let fits = |frame: &Costs, unit: Unit| frame.iter().any(|part| part[unit.index()] < 1.5);
+        let voiced = |frame: &Costs| is_speech(frame) && Unit::all().any(|unit| fits(frame, unit) && is_voice(unit));
+        frames.windows(length).any(|run| run.iter().all(voiced))
+    };
+    lasts(SHORTEST_VOWEL, Unit::is_vowel) || lasts(SHORTEST_RHYME, |unit| unit.is_vowel() || SWALLOWING.contains(&unit))
 }
 
 fn gain(from: f32, to: f32) -> f32 {
@@ -111,6 +114,7 @@ fn measure(
         frames: span.len(),
         length: ((costs.len() as f32).ln() - usual.log_length[0]) / usual.log_length[1],
         optional: slot.optional,
+        clipped: slot.allophone.traits.clipped,
         starts_word: slot.starts_word,
         ends_word: slot.ends_word,
         reported: recordings.unwrap_or(patterns),

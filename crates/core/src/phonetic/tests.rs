@@ -114,6 +114,11 @@ fn another_word_and_silence_are_refused() {
 }
 
 #[test]
+fn a_vowel_that_its_l_has_swallowed_is_still_speech() {
+    assert!(has_speech(&said("P L")) && !has_speech(&said("M")));
+}
+
+#[test]
 fn a_telephone_cannot_tell_s_from_th() {
     let narrow = Quality { bandwidth_hz: 4000.0, ..CLEAN };
     let three = |units| verdicts(&judge(&reference("TH R IY1", Accent::Us, &[]), &said(units), &narrow));

@@ -14,7 +14,10 @@ use crate::signal::Quality;
 use crate::{Status, Verdict};
 
 /// The log odds of a slip from which a vowel, a sonorant and an obstruent is a fault.
-const FAULT: [f32; 3] = [-0.1, 0.0, 0.0];
+const FAULT: [f32; 3] = [-0.15, 0.2, 0.5];
+/// The vowel of "cop", clipped by a voiceless consonant, comes near that of "cup": at the usual odds, one right take
+/// in six on a home microphone would be blamed.
+const CLIPPED_OPEN_VOWEL: f32 = 1.3;
 /// A sound this near to being a fault is `close`.
 const CLOSE: f32 = 1.2;
 /// A sound on the verge of a fault scores 40, and the odds move the score this gently.
@@ -29,7 +32,7 @@ const FAULT_IN_PHRASE: f32 = -1.1;
 const CLOSE_IN_PHRASE: f32 = 0.75;
 
 /// The log odds from which a sound counts as added: in a word, and in running speech.
-const ADDED: [f32; 2] = [2.5, 4.0];
+const ADDED: [f32; 2] = [3.0, 4.0];
 /// The log odds of something else having been said from which it is refused: for a word, and for running speech.
 const ANOTHER_WORD: [f32; 2] = [1.2, 2.5];
 
@@ -78,7 +81,9 @@ impl<'a> Setting<'a> {
     }
 
     fn grade(&self, sound: &Evidence, inputs: &SoundInputs) -> Grade {
-        let excess = odds_of_a_slip(inputs) - FAULT[inputs.class];
+        let is_like_cup = sound.clipped && among(&[AA, AO, OH], sound.unit) && among(&[AH], sound.rival);
+        let benefit = if is_like_cup { CLIPPED_OPEN_VOWEL } else { 0.0 };
+        let excess = odds_of_a_slip(inputs) - benefit - FAULT[inputs.class];
         let mut score = probability(SCORE_AT_FAULT - SCORE_SLOPE * excess);
         let (mut is_fault, mut is_close) = (excess > 0.0, excess > -CLOSE);
         if self.is_phrase {
