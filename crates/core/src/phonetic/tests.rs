@@ -14,7 +14,7 @@ fn said(units: &str) -> Heard {
     for name in format!("SIL SIL {units} SIL SIL").split_whitespace() {
         let unit = Unit(NAMES.split_whitespace().position(|known| known == name).unwrap() as u8);
         for part in (0..PARTS).flat_map(|part| [part; FRAMES_PER_PART]) {
-            let mut costs = [[7.0; UNITS]; PARTS];
+            let mut costs = [[12.0; UNITS]; PARTS];
             for (other, costs) in costs.iter_mut().enumerate() {
                 costs[unit.index()] = if other == part || unit == Unit::SILENCE { 0.0 } else { 2.0 };
             }
@@ -75,7 +75,7 @@ fn added_vowels_are_placed() {
 #[test]
 fn a_murmur_far_under_the_word_is_no_added_sound() {
     let mut heard = said("EH S T AA P");
-    heard.energies[24..36].fill(0.003);
+    heard.energies[24..36].fill(1e-4);
     assert!(passes(&judge(&reference("S T AA1 P", Accent::Us, &[]), &heard, &CLEAN)));
 }
 

@@ -33,6 +33,8 @@ const CLOSE_IN_PHRASE: f32 = 0.75;
 
 /// The log odds from which a sound counts as added: in a word, and in running speech.
 const ADDED: [f32; 2] = [3.0, 4.0];
+/// Speech this many decibels under the word is somebody else's, however clear it is.
+const FAR_AWAY: f32 = 35.0;
 /// The log odds of something else having been said from which it is refused: for a word, and for running speech.
 const ANOTHER_WORD: [f32; 2] = [1.2, 2.5];
 
@@ -111,6 +113,6 @@ impl<'a> Setting<'a> {
     }
 
     pub(super) fn is_clearly_added(&self, addition: &Addition) -> bool {
-        odds_of_an_addition(addition.inputs()) > ADDED[usize::from(self.is_phrase)]
+        addition.faintness < FAR_AWAY && odds_of_an_addition(addition.inputs()) > ADDED[usize::from(self.is_phrase)]
     }
 }
