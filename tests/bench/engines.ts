@@ -23,10 +23,9 @@ const NAMED_WASM = process.env.ALLOMARK_PROFILED_WASM ?? join(ROOT, "target/wasm
 /** A sample belongs to the innermost function on its stack that one of these matches. */
 const STAGES: [string, RegExp][] = [
   ["resampling", /signal::resample|rubato/],
-  ["pitch", /signal::pitch/],
   ["mel features", /core::features|Listener::frame/],
   ["phone model", /core::model::(layer|Listener)|kernel::(Matrix|simd128)/],
-  ["level, noise and bandwidth", /core::signal/],
+  ["pitch, level, noise and bandwidth", /core::signal/],
   ["warp, rivals and scores", /core::phonetic/],
   ["boundaries", /core::refine/],
   ["allophone details", /core::details/],

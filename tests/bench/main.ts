@@ -13,7 +13,7 @@ import { tables, writeDocs } from "./report.ts";
 import * as site from "./site.ts";
 
 const STARTS = 7;
-const THROTTLED_ATTEMPTS = 3;
+const THROTTLED_ATTEMPTS = 5;
 
 const median = (values: number[]) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)]!;
 

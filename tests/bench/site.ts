@@ -6,6 +6,8 @@ import { SITE } from "../harness/programs.ts";
 import { gzippedBytes, watchWasmMemory } from "../harness/weight.ts";
 
 const THROTTLE = 4;
+/** How long a finger stays down. */
+const TAP_MS = 80;
 
 /** The word's sounds are drawn once the engine has started and prepared its references. */
 const NOTE_READY = `globalThis.ready = new Promise((resolve) => {
@@ -63,10 +65,13 @@ export async function longestTask(page: Page, host: Host): Promise<number> {
   await start(page, host);
   await page.evaluate("navigator.serviceWorker.ready");
   const { x, y, width, height } = (await page.locator("button.record").boundingBox())!;
+  await page.mouse.move(x + width / 2, y + height / 2);
   const session = await page.context().newCDPSession(page);
   await session.send("Emulation.setCPUThrottlingRate", { rate: THROTTLE });
   await browser.startTracing(page, { categories: ["disabled-by-default-devtools.timeline", "__metadata"] });
-  await page.mouse.click(x + width / 2, y + height / 2);
+  await page.mouse.down();
+  await page.waitForTimeout(TAP_MS);
+  await page.mouse.up();
   await verdictShown(page);
   const events: TraceEvent[] = JSON.parse((await browser.stopTracing()).toString()).traceEvents;
 

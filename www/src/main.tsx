@@ -4,15 +4,23 @@ import "./design/components.css";
 import { render } from "preact";
 import * as engine from "./engine/api";
 import { startOffline } from "./engine/offline";
+import { prepareMicrophone } from "./engine/recording";
 import { App } from "./shell/App";
 import { hasRestarted, update } from "./shell/Banners";
+
+/** Long enough for the first word to open, which nothing should compete with for the wire or the processor. */
+const SETTLING_MS = 700;
+
+function doWhatCanWait(): void {
+  prepareMicrophone();
+  startOffline((apply) => (update.value = { apply }));
+}
 
 engine.onRestart(() => (hasRestarted.value = true));
 void engine
   .start()
   // The screen that needs the engine reports its failure.
   .catch(() => undefined)
-  // Saving the site waits, so that it does not compete with the first verdict for the wire.
-  .then(() => startOffline((apply) => (update.value = { apply })));
+  .then(() => setTimeout(doWhatCanWait, SETTLING_MS));
 
 render(<App />, document.querySelector("#app") ?? document.body);

@@ -37,6 +37,19 @@ struct Context(AudioContext);
 /// Stops on drop, which turns the browser's recording light off.
 struct Track(MediaStreamTrack);
 
+impl Context {
+    /// At the device's own rate, because Firefox refuses a microphone in a context of another.
+    fn take() -> Result<Self, JsValue> {
+        let spare = SPARE.take().filter(|spare| spare.0.state() != AudioContextState::Closed);
+        spare.map_or_else(|| AudioContext::new().map(Self), Ok)
+    }
+
+    fn keep(self) {
+        let _ = self.0.suspend();
+        SPARE.set(Some(self));
+    }
+}
+
 impl Drop for Context {
     fn drop(&mut self) {
         let _ = self.0.close();
@@ -52,23 +65,24 @@ impl Drop for Track {
 
 #[wasm_bindgen]
 impl Microphone {
+    /// Makes the audio context ahead of the first attempt, whose tap it would hold up. It opens no microphone.
+    pub fn prepare() {
+        let _ = Context::take().map(Context::keep);
+    }
+
     /// Opens the chosen device, or the default one if that is gone. Rejects with getUserMedia's exception, or with
     /// a `WorkletError` if the worklet's script cannot be loaded.
     pub async fn open(worklet_url: String, device_id: Option<String>) -> Result<Microphone, JsValue> {
-        // Made before the first wait, because iOS starts audio only inside a tap; and at the device's own rate,
-        // because Firefox refuses a microphone in a context of another.
-        let spare = SPARE.take().filter(|spare| spare.0.state() != AudioContextState::Closed);
-        let context = spare.map_or_else(|| AudioContext::new().map(Context), Ok)?;
+        // Resumed before the first wait, because iOS starts audio only inside a tap.
+        let context = Context::take()?;
         let _ = context.0.resume();
-        let worklet = JsFuture::from(context.0.audio_worklet()?.add_module(&worklet_url)?);
-
-        let stream = request_stream(device_id.as_deref()).await?;
-        let track = Track(stream.get_audio_tracks().get(0).unchecked_into());
-        worklet.await.map_err(|_| {
+        JsFuture::from(context.0.audio_worklet()?.add_module(&worklet_url)?).await.map_err(|_| {
             let error = js_sys::Error::new("The microphone's worklet could not be loaded.");
             error.set_name("WorkletError");
             error
         })?;
+        let stream = request_stream(device_id.as_deref()).await?;
+        let track = Track(stream.get_audio_tracks().get(0).unchecked_into());
         let source = context.0.create_media_stream_source(&stream)?;
         Ok(Microphone { context, track, source, node: None })
     }
@@ -101,8 +115,7 @@ impl Microphone {
             let _ = node.port().and_then(|port| port.post_message(&JsValue::NULL));
             let _ = node.disconnect();
         }
-        let _ = self.context.0.suspend();
-        SPARE.set(Some(self.context));
+        self.context.keep();
     }
 
     /// False for the dead track that iOS hands back after a tab switch.

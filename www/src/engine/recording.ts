@@ -65,6 +65,13 @@ export async function preloadMicrophone(): Promise<void> {
   }
 }
 
+/** Does ahead of time what would hold up the first tap on Record. A failure comes again then. */
+export function prepareMicrophone(): void {
+  preloadMicrophone()
+    .then(() => active ?? Microphone.prepare())
+    .catch(() => undefined);
+}
+
 export async function microphones(): Promise<Device[]> {
   const devices = (await navigator.mediaDevices?.enumerateDevices()) ?? [];
   return devices

@@ -22,6 +22,8 @@ export type Attempt =
   | ({ phase: "done" } & Outcome)
   | { phase: "failed"; error: unknown; title: string | undefined };
 
+const nextTask = () => new Promise((resolve) => setTimeout(resolve));
+
 function log({ text, place }: Prompt, { assessment }: Judgement): void {
   if (assessment.status !== "assessed") return;
   const sounds = assessment.sounds.map((sound) => {
@@ -62,8 +64,11 @@ export function useAttempt(prompt: Prompt, accent: Accent, word: Word | undefine
       const ready = word ?? (await loadWord());
       if (turn.current !== thisTurn) return;
       const outcome = await judge(ready);
+      // Receiving, drawing and logging a verdict each get a task, so that a slow phone stays responsive.
+      await nextTask();
       if (turn.current !== thisTurn) return;
       setAttempt({ phase: "done", ...outcome });
+      await nextTask();
       log(prompt, outcome.judgement);
     } catch (error) {
       if (turn.current !== thisTurn) return;
