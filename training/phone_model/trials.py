@@ -117,7 +117,7 @@ class Trials:
 
     def real_additions(self, samples: Floats, word: list[str], accent: str) -> Iterator[Addition]:
         """Against a prompt that lacks one of its sounds, a right recording has added it."""
-        place = self.random.choice([0, len(word) - 1, self.random.integers(len(word))])
+        place = self.random.choice([0, len(word) - 1, int(self.random.integers(len(word)))])
         shorter = word[:place] + word[place + 1 :]
         if any(map(is_vowel, shorter)):
             ((_, _, found),) = bridge.findings(samples, [" ".join(shorter)], accent)
