@@ -4,6 +4,7 @@
 mod accent;
 mod alignment;
 mod allophone;
+mod argument;
 mod articulation;
 mod british;
 mod dictionary;
@@ -22,6 +23,7 @@ mod transcription;
 pub use accent::Accent;
 pub use alignment::{EstimatedCosts, Pair, SoundSets, compare};
 pub use allophone::{Allophone, Traits, allophones};
+pub use argument::Argument;
 pub use articulation::{Articulation, Manner, Place, Quality};
 pub use british::to_british;
 pub use dictionary::Dictionary;
