@@ -6,7 +6,7 @@ const require = createRequire(import.meta.url);
 const subsetFont: (font: Buffer, text: string, options: object) => Promise<Buffer> = require("subset-font");
 
 const SOURCE = "@expo-google-fonts/noto-sans/500Medium/NotoSans_500Medium.ttf";
-const TARGET = new URL("../src/design/phonetic.woff2", import.meta.url);
+const TARGET = new URL("../src/ui/phonetic.woff2", import.meta.url);
 
 /** Letters and marks must come from one file, or browsers misplace the marks. */
 const RANGES = [

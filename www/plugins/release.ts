@@ -3,7 +3,7 @@ import { copyFile, readdir, readFile, writeFile } from "node:fs/promises";
 import { join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build, type Plugin, type ResolvedConfig, type Rollup } from "vite";
-import type { Release } from "../src/sw/protocol.ts";
+import type { Release } from "../src/offline/protocol.ts";
 
 const FILE_LIST = "files.json";
 const SERVICE_WORKER = "sw.js";
@@ -69,7 +69,7 @@ export function release(): Plugin {
           outDir: site,
           emptyOutDir: false,
           target: config.build.target,
-          lib: { entry: source("sw/worker.ts"), name: "sw", formats: ["iife"], fileName: () => SERVICE_WORKER },
+          lib: { entry: source("offline/worker.ts"), name: "sw", formats: ["iife"], fileName: () => SERVICE_WORKER },
         },
       });
       const list = { version: 1, release: name, files: [...paths, SERVICE_WORKER].toSorted() };

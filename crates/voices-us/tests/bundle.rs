@@ -123,7 +123,7 @@ fn heteronyms_state_their_sense() {
 #[test]
 fn each_minimal_pair_differs_in_its_contrast_alone() {
     let contrasts: Vec<serde_json::Value> =
-        serde_json::from_str(&from_root("www/src/contrasts.json").unwrap()).unwrap();
+        serde_json::from_str(&from_root("www/src/phonetics/contrasts.json").unwrap()).unwrap();
     for accent in ACCENTS {
         let words = words(accent);
         let find = |text: &String| words.iter().find(|word| word.text == *text).expect(text);

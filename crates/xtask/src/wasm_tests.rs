@@ -24,8 +24,8 @@ const CASES: [(&str, u32, &str, &str); 8] = [
     ("vm-goodbye", 22_050, "goodbye everybody", "phonetic"),
 ];
 
-/// The test runner serves the crate's folder, so this is where web/src/tests.rs can fetch from.
-const NATIVE_RESULTS: &str = "web/target/native";
+/// The test runner serves the crate's folder, so this is where web/engine/src/tests.rs can fetch from.
+const NATIVE_RESULTS: &str = "web/engine/target/native";
 
 pub fn run(tools: &Tools) -> Result<()> {
     write_native_results()?;

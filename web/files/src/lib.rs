@@ -1,5 +1,5 @@
 //! The site's second module, loaded only for audio files and the studio. Each call converts JavaScript values, asks
-//! the formats crate, and converts back. The shapes of those values are declared in `www/src/studio/protocol.ts`.
+//! the formats crate, and converts back. The shapes of those values are declared in `www/src/engine/files/protocol.ts`.
 
 #![cfg(target_arch = "wasm32")]
 

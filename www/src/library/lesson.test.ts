@@ -1,5 +1,5 @@
 import { expect, test, vi } from "vitest";
-import { parseRoute } from "../router";
+import { parseRoute } from "../ui/router";
 import { findWord, type Lesson, partsOf, promptAt, promptHref, search } from "./lesson";
 
 // The router reads the address as it loads.

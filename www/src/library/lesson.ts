@@ -1,5 +1,5 @@
 import type { Accent } from "../engine/api";
-import { href } from "../router";
+import { href } from "../ui/router";
 
 export interface LessonWord {
   text: string;

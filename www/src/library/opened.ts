@@ -1,8 +1,8 @@
 // Packs and shared lists that the learner has opened. They stay on the device until removed.
 import { signal } from "@preact/signals";
 import * as engine from "../engine/api";
-import { betweenTabs, withDatabase } from "../progress/database";
-import { go } from "../router";
+import { betweenTabs, withDatabase } from "../storage/database";
+import { go } from "../ui/router";
 import { type Lesson, lessonHref, type StoredLesson } from "./lesson";
 
 /** The latest first. */
@@ -56,7 +56,7 @@ export async function openPackFile(file: Blob): Promise<void> {
 
 /** Keeps the list in a shared link. */
 export async function openLink(code: string): Promise<Lesson> {
-  const { readLink } = await import("../studio/link");
+  const { readLink } = await import("../exchange/link");
   return keep({ ...readLink(code), language: "en", synthetic: false, origin: "link" });
 }
 

@@ -1,7 +1,7 @@
 // What this site offers: the bundled lessons, and a teacher's title and packs.
 import { computed, signal } from "@preact/signals";
 import { type Catalogue, EngineError } from "../engine/api";
-import { preferences } from "../progress/preferences";
+import { preferences } from "../storage/preferences";
 import type { Lesson } from "./lesson";
 
 const SITE_VERSION = 1;

@@ -1,4 +1,4 @@
-import { type Loaded, useLoaded } from "../shell/useLoaded";
+import { type Loaded, useLoaded } from "../ui/useLoaded";
 import type { Lesson } from "./lesson";
 import { site } from "./site";
 import { findLesson, listedLesson } from "./words";

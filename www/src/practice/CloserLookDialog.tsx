@@ -1,13 +1,13 @@
-import { Dialog } from "../design/Dialog";
+import { Dialog } from "../ui/Dialog";
 import type { Word } from "../engine/api";
-import { Pending } from "../shell/Problem";
-import { useLoaded } from "../shell/useLoaded";
+import { Pending } from "../ui/Problem";
+import { useLoaded } from "../ui/useLoaded";
 import { t } from "../text/en";
 import type { Outcome } from "./useAttempt";
 
 /** Opens at once, and loads the closer look inside. */
 export function CloserLookDialog({ word, outcome, onClose }: { word: Word; outcome: Outcome; onClose: () => void }) {
-  const loading = useLoaded(() => import("../closer/CloserLook"), []);
+  const loading = useLoaded(() => import("./closer/CloserLook"), []);
   const CloserLook = loading.value?.CloserLook;
   return (
     <Dialog title={t.closer.title} wide onClose={onClose}>

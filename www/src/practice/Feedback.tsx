@@ -1,10 +1,10 @@
 import type { ComponentChildren } from "preact";
 import { useEffect } from "preact/hooks";
-import { Icon } from "../design/Icon";
-import { Marked, unmarked } from "../design/Marked";
-import { Notice } from "../design/Notice";
+import { Icon } from "../ui/Icon";
+import { Marked, unmarked } from "../ui/Marked";
+import { Notice } from "../ui/Notice";
 import type { Judgement } from "../engine/api";
-import { announce } from "../shell/announce";
+import { announce } from "../ui/announce";
 import { t } from "../text/en";
 import { type Advice, firstAdvice, lettersAt, type Spot } from "./advice";
 import { attemptClip } from "./clips";

@@ -1,9 +1,9 @@
 import { useEffect, useState } from "preact/hooks";
-import { Choice } from "../design/Choice";
-import { Dialog } from "../design/Dialog";
-import { Icon } from "../design/Icon";
+import { Choice } from "../ui/Choice";
+import { Dialog } from "../ui/Dialog";
+import { Icon } from "../ui/Icon";
 import type { OpenWord } from "../library/words";
-import { prefer, preferences } from "../progress/preferences";
+import { prefer, preferences } from "../storage/preferences";
 import { t } from "../text/en";
 import { PlayButton } from "./PlayButton";
 import { play, playSlowly, speak } from "./player";

@@ -1,7 +1,7 @@
 import { useEffect, useState } from "preact/hooks";
-import { Dialog } from "../design/Dialog";
+import { Dialog } from "../ui/Dialog";
 import * as engine from "../engine/api";
-import { prefer, preferences } from "../progress/preferences";
+import { prefer, preferences } from "../storage/preferences";
 import { t } from "../text/en";
 
 export function MicrophoneChoice() {

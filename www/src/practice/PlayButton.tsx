@@ -1,7 +1,7 @@
 import { useId, useState } from "preact/hooks";
-import { Icon, type IconName } from "../design/Icon";
-import { Problem } from "../shell/Problem";
-import { Dialog } from "../design/Dialog";
+import { Icon, type IconName } from "../ui/Icon";
+import { Problem } from "../ui/Problem";
+import { Dialog } from "../ui/Dialog";
 import { t } from "../text/en";
 import { playing } from "./player";
 

@@ -1,5 +1,5 @@
 import type { ReadonlySignal } from "@preact/signals";
-import { Icon } from "../design/Icon";
+import { Icon } from "../ui/Icon";
 import { t } from "../text/en";
 import type { Attempt } from "./useAttempt";
 

@@ -1,5 +1,5 @@
-import { BackLink } from "../design/BackLink";
-import { Meter } from "../design/Meter";
+import { BackLink } from "../ui/BackLink";
+import { Meter } from "../ui/Meter";
 import { t } from "../text/en";
 
 interface Props {

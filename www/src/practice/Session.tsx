@@ -2,7 +2,7 @@ import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import type { Prompt } from "../library/lesson";
 import { inLearnersAccent } from "../library/words";
-import { go } from "../router";
+import { go } from "../ui/router";
 import { Practice } from "./Practice";
 
 interface Props {

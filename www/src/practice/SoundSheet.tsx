@@ -1,11 +1,11 @@
-import { Dialog } from "../design/Dialog";
-import { Marked } from "../design/Marked";
-import { VerdictMark } from "../design/VerdictMark";
+import { Dialog } from "../ui/Dialog";
+import { Marked } from "../ui/Marked";
+import { VerdictMark } from "../ui/VerdictMark";
 import type { Detail, Phone, Word } from "../engine/api";
-import { href } from "../router";
-import { soundKey } from "../sounds/inventory";
-import { Mouth } from "../sounds/Mouth";
-import type { PhoneTable } from "../sounds/phones";
+import { href } from "../ui/router";
+import { soundKey } from "../phonetics/inventory";
+import { Mouth } from "./Mouth";
+import type { PhoneTable } from "./phones";
 import { t } from "../text/en";
 import { adviceAt, keyAt, measureOf, type Spelled, type Spot } from "./advice";
 import type { SpotClips } from "./clips";

@@ -1,7 +1,7 @@
-import { VerdictMark } from "../design/VerdictMark";
+import { VerdictMark } from "../ui/VerdictMark";
 import type { Assessment } from "../engine/api";
-import { isVowel, soundKey } from "../sounds/inventory";
-import type { PhoneTable } from "../sounds/phones";
+import { isVowel, soundKey } from "../phonetics/inventory";
+import type { PhoneTable } from "./phones";
 import { t } from "../text/en";
 import { keyAt, lettersAt, measureOf, type Spelled, type Spot } from "./advice";
 

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { unmarked } from "../design/Marked";
+import { unmarked } from "../ui/Marked";
 import type { Detail, ExtraSound, Judgement, Sound } from "../engine/api";
-import { CHART } from "../sounds/inventory";
+import { CHART } from "../phonetics/inventory";
 import { t } from "../text/en";
 import { firstAdvice } from "./advice";
 

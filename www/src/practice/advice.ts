@@ -1,7 +1,7 @@
 // Puts an assessment into words: what is wrong with one sound, and which thing to fix first.
 import type { Detail, ExtraSound, Judgement, LetterGroup, Sound } from "../engine/api";
 import { isFault } from "../progress/entries";
-import { isVowel, labelOf, type SoundKey, soundKey } from "../sounds/inventory";
+import { isVowel, labelOf, type SoundKey, soundKey } from "../phonetics/inventory";
 import { t } from "../text/en";
 
 const { advice } = t.practice;

@@ -5,9 +5,9 @@ import type { Accent, Audio, Judgement, Word } from "../engine/api";
 import type { Prompt } from "../library/lesson";
 import { stamp } from "../progress/entries";
 import { addEntries } from "../progress/log";
-import { preferences } from "../progress/preferences";
-import { hasRestarted } from "../shell/Banners";
-import { labelOf } from "../sounds/inventory";
+import { preferences } from "../storage/preferences";
+import { hasRestarted } from "../app/Banners";
+import { labelOf } from "../phonetics/inventory";
 import { t } from "../text/en";
 import { stopPlaying } from "./player";
 
@@ -94,7 +94,7 @@ export function useAttempt(prompt: Prompt, accent: Accent, word: Word | undefine
 
   const assessFile = (file: File) => {
     const judge = async (ready: Word) => {
-      const { decodeAudio } = await import("../studio/files");
+      const { decodeAudio } = await import("../engine/files/api");
       const audio = await decodeAudio(file);
       return { audio, judgement: await engine.assess(ready, audio), isFile: true };
     };

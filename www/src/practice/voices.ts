@@ -3,7 +3,7 @@ import * as engine from "../engine/api";
 import type { Accent, Take, Word } from "../engine/api";
 import type { Prompt } from "../library/lesson";
 import { openPrompt } from "../library/words";
-import { preferences } from "../progress/preferences";
+import { preferences } from "../storage/preferences";
 import { t } from "../text/en";
 import { play } from "./player";
 

@@ -1,5 +1,5 @@
 import { computed, signal } from "@preact/signals";
-import { betweenTabs, withDatabase } from "./database";
+import { betweenTabs, withDatabase } from "../storage/database";
 import type { Entry } from "./entries";
 import { soundStrengths } from "./strengths";
 import { wordStandings } from "./schedule";

@@ -1,5 +1,5 @@
 // Leitner's boxes: a slip puts a word in the first box, and a pass on a due day moves it up one.
-import { type SoundKey, soundsIn } from "../sounds/inventory";
+import { type SoundKey, soundsIn } from "../phonetics/inventory";
 import { type AttemptEntry, isPass, wordKey } from "./entries";
 import type { Strength } from "./strengths";
 

@@ -1,4 +1,4 @@
-import { type SoundKey, soundKey } from "../sounds/inventory";
+import { type SoundKey, soundKey } from "../phonetics/inventory";
 import { type AttemptEntry, isEnglish, type SoundEntry } from "./entries";
 
 /** A sound is judged by its latest tries, so that old slips are forgiven. */

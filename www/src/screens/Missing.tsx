@@ -1,6 +1,6 @@
-import { Empty } from "../design/Empty";
-import { href } from "../router";
-import { useScreen } from "../shell/useScreen";
+import { Empty } from "../ui/Empty";
+import { href } from "../ui/router";
+import { useScreen } from "../ui/useScreen";
 import { t } from "../text/en";
 
 export function Missing({

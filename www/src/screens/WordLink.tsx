@@ -1,5 +1,5 @@
 import type { ComponentChildren } from "preact";
-import { VerdictMark } from "../design/VerdictMark";
+import { VerdictMark } from "../ui/VerdictMark";
 import { type Prompt, promptHref, wordOf } from "../library/lesson";
 import { isPass, wordKey } from "../progress/entries";
 import { standings } from "../progress/log";

@@ -1,6 +1,6 @@
-import { FileButton } from "../design/FileButton";
-import { Icon } from "../design/Icon";
-import { go } from "../router";
+import { FileButton } from "../ui/FileButton";
+import { Icon } from "../ui/Icon";
+import { go } from "../ui/router";
 import { studio } from "../text/en/studio";
 import type { Draft } from "./draft/model";
 import { readPack, titleOf } from "./draft/packing";

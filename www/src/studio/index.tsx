@@ -1,7 +1,7 @@
 import type { ComponentType } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { Icon } from "../design/Icon";
-import { Notice } from "../design/Notice";
+import { Icon } from "../ui/Icon";
+import { Notice } from "../ui/Notice";
 import { t } from "../text/en";
 import { studio } from "../text/en/studio";
 import { titleOf } from "./draft/packing";

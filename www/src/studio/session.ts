@@ -1,6 +1,6 @@
 // What the studio's screens share: the drafts, the one that is open, and the engine's work in the background.
 import { computed, effect, signal, untracked } from "@preact/signals";
-import { STORAGE_NAME } from "../progress/database";
+import { STORAGE_NAME } from "../storage/database";
 import { Drafts } from "./draft/drafts";
 import type { Edit } from "./draft/edits";
 import { blankDraft, type Draft } from "./draft/model";

@@ -1,4 +1,4 @@
-import { href } from "../router";
+import { href } from "../ui/router";
 
 export const STEPS = ["words", "voice", "share", "results"] as const;
 

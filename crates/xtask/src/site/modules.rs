@@ -20,7 +20,7 @@ struct Module {
 
 const MODULES: [Module; 3] = [
     Module { package: "allomark-web", name: "engine", folder: super::GENERATED, wasm_opt_level: "-O3" },
-    Module { package: "allomark-web-files", name: "files", folder: "www/src/studio/wasm", wasm_opt_level: "-O1" },
+    Module { package: "allomark-web-files", name: "files", folder: super::GENERATED, wasm_opt_level: "-O1" },
     Module { package: "allomark-web-microphone", name: "microphone", folder: super::GENERATED, wasm_opt_level: "-Oz" },
 ];
 

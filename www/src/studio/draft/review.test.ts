@@ -1,14 +1,14 @@
 // The order of the engine's work and the teacher's say in it. The worker is a stand-in; browser tests run the real one.
 import { beforeEach, expect, test, vi } from "vitest";
-import { ask, FilesError } from "../files";
-import type { PackedTake } from "../protocol";
+import { ask, FilesError } from "../../engine/files/api";
+import type { PackedTake } from "../../engine/files/protocol";
 import { patchTake, patchWord, removeTake, setMarks } from "./edits";
 import { draftOf, marksAt, takeOf, wordOf } from "./examples";
 import type { Draft, Marking, Ranking, Take } from "./model";
 import { doJob, type Job, jobsOf } from "./review";
 import { keptTakes, readyWords, standing } from "./selection";
 
-vi.mock(import("../files"), async (original) => ({ ...(await original()), ask: vi.fn() }));
+vi.mock(import("../../engine/files/api"), async (original) => ({ ...(await original()), ask: vi.fn() }));
 
 /** The byte of a take decides how the stand-in treats it. */
 const [ODD, OTHER_WORD, UNREADABLE] = [7, 8, 9];

@@ -1,6 +1,6 @@
 // The engine's work on a draft: marking takes, learning each speaker's patterns, and ranking.
 // What is left to do is read off the draft itself, so the work carries on after a closed tab.
-import { ask, FilesError } from "../files";
+import { ask, FilesError } from "../../engine/files/api";
 import { type Edit, patchTake } from "./edits";
 import { type Draft, isEnglish, type Marking, type Ranking, type Take, takesOf, type Word } from "./model";
 import { packedTake, subjectOf } from "./packing";

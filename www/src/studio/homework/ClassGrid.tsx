@@ -1,7 +1,7 @@
 import { useMemo, useState } from "preact/hooks";
-import { Choice } from "../../design/Choice";
-import { download, fileName } from "../../design/download";
-import { Icon } from "../../design/Icon";
+import { Choice } from "../../ui/Choice";
+import { download, fileName } from "../../ui/download";
+import { Icon } from "../../ui/Icon";
 import { studio } from "../../text/en/studio";
 import { Pager, usePaging } from "../parts/Pager";
 import { Scrolling } from "../parts/Scrolling";

@@ -1,13 +1,13 @@
 import { computed, signal } from "@preact/signals";
 import { useState } from "preact/hooks";
-import { Meter } from "../../design/Meter";
-import { Notice } from "../../design/Notice";
+import { Meter } from "../../ui/Meter";
+import { Notice } from "../../ui/Notice";
 import { studio } from "../../text/en/studio";
 import type { DroppedFile } from "../parts/drop";
 import { DropZone } from "../parts/DropZone";
 import { tell } from "../parts/Toast";
 import { FileProblem, FileProblems } from "../parts/Trouble";
-import type { Results } from "../results";
+import type { Results } from "../../exchange/results";
 import { ClassGrid } from "./ClassGrid";
 import { type ClassTable, classTable } from "./classTable";
 import { collect } from "./collect";

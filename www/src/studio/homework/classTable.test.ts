@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import type { Results } from "../results";
+import type { Results } from "../../exchange/results";
 import { classTable } from "./classTable";
 import { csvRows } from "./grids";
 

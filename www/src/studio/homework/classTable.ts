@@ -1,5 +1,5 @@
 // Learners against words and sounds, from the files that they handed in.
-import type { Results } from "../results";
+import type { Results } from "../../exchange/results";
 
 /** A learner needs a sound when it was a fault in at least one try of three. */
 const NEEDS_WORK = 1 / 3;

@@ -3,7 +3,7 @@ import { strToU8, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { sharing } from "../../text/en/sharing";
 import { studio } from "../../text/en/studio";
-import sample from "../samples/results-1.json?raw";
+import sample from "../../exchange/samples/results-1.json?raw";
 import { collect, ZIP_BYTES } from "./collect";
 
 const dropped = (path: string, content: Uint8Array | string) => ({ path, file: new File([content as BlobPart], path) });

@@ -2,7 +2,7 @@
 import { unzipSync } from "fflate";
 import { studio } from "../../text/en/studio";
 import type { DroppedFile } from "../parts/drop";
-import { readResults, type Results } from "../results";
+import { readResults, type Results } from "../../exchange/results";
 
 /** The most that a zip may hold, packed or unpacked: thousands of homeworks. */
 export const ZIP_BYTES = 64 * 1024 * 1024;

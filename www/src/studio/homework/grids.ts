@@ -1,5 +1,5 @@
 // The class table as plain grids, which the page draws and the CSV files hold.
-import { soundKey } from "../../sounds/inventory";
+import { soundKey } from "../../phonetics/inventory";
 import { t } from "../../text/en";
 import { studio } from "../../text/en/studio";
 import { type ClassTable, type Learner, mean, percentRight } from "./classTable";

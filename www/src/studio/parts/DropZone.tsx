@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
-import { FileButton } from "../../design/FileButton";
-import { Icon } from "../../design/Icon";
+import { FileButton } from "../../ui/FileButton";
+import { Icon } from "../../ui/Icon";
 import { type DroppedFile, picked, useDrop } from "./drop";
 
 interface Props {

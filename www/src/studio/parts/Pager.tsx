@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { Icon } from "../../design/Icon";
+import { Icon } from "../../ui/Icon";
 import { studio } from "../../text/en/studio";
 
 export interface Paging<Item> {

@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
-import { Icon } from "../../design/Icon";
-import { announce } from "../../shell/announce";
+import { Icon } from "../../ui/Icon";
+import { announce } from "../../ui/announce";
 import { t } from "../../text/en";
 import { studio } from "../../text/en/studio";
 

@@ -1,7 +1,7 @@
 import type { ComponentChildren } from "preact";
-import { Notice } from "../../design/Notice";
+import { Notice } from "../../ui/Notice";
 import { MicrophoneError } from "../../engine/errors";
-import { describe } from "../../shell/Problem";
+import { describe } from "../../ui/Problem";
 import { t } from "../../text/en";
 import { studio } from "../../text/en/studio";
 import { Scrolling } from "./Scrolling";

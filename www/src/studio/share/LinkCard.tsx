@@ -1,14 +1,14 @@
 import { useMemo, useRef, useState } from "preact/hooks";
-import { Dialog } from "../../design/Dialog";
-import { download, fileName } from "../../design/download";
-import { Icon } from "../../design/Icon";
-import { Notice } from "../../design/Notice";
-import { href } from "../../router";
+import { Dialog } from "../../ui/Dialog";
+import { download, fileName } from "../../ui/download";
+import { Icon } from "../../ui/Icon";
+import { Notice } from "../../ui/Notice";
+import { href } from "../../ui/router";
 import { studio } from "../../text/en/studio";
 import { type Draft, isEnglish } from "../draft/model";
 import { packedWord, titleOf } from "../draft/packing";
 import { readyWords } from "../draft/selection";
-import { writeLink } from "../link";
+import { writeLink } from "../../exchange/link";
 import { tell } from "../parts/Toast";
 import { type Code, QR_CHARACTERS, QrCode, qrCode, qrPicture } from "./QrCode";
 

@@ -1,6 +1,6 @@
-import { download, fileName } from "../../design/download";
-import { Icon } from "../../design/Icon";
-import { Notice } from "../../design/Notice";
+import { download, fileName } from "../../ui/download";
+import { Icon } from "../../ui/Icon";
+import { Notice } from "../../ui/Notice";
 import { openPackFile } from "../../library/opened";
 import { studio } from "../../text/en/studio";
 import { type Draft, isEnglish } from "../draft/model";

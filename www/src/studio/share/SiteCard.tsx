@@ -1,9 +1,9 @@
 import { useState } from "preact/hooks";
-import { download, fileName } from "../../design/download";
-import { Icon } from "../../design/Icon";
-import { Meter } from "../../design/Meter";
-import { Notice } from "../../design/Notice";
-import { useLoaded } from "../../shell/useLoaded";
+import { download, fileName } from "../../ui/download";
+import { Icon } from "../../ui/Icon";
+import { Meter } from "../../ui/Meter";
+import { Notice } from "../../ui/Notice";
+import { useLoaded } from "../../ui/useLoaded";
 import { t } from "../../text/en";
 import { studio } from "../../text/en/studio";
 import type { Draft } from "../draft/model";

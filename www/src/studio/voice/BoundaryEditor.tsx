@@ -1,6 +1,6 @@
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
-import { paint } from "../../closer/pictures";
-import { Icon } from "../../design/Icon";
+import { paint } from "../../practice/closer/pictures";
+import { Icon } from "../../ui/Icon";
 import type { Audio, Panel } from "../../engine/types";
 import { play, playing, stopPlaying } from "../../practice/player";
 import { studio } from "../../text/en/studio";

@@ -1,5 +1,5 @@
 import { signal } from "@preact/signals";
-import { Icon } from "../../design/Icon";
+import { Icon } from "../../ui/Icon";
 import { RecordButton } from "../../practice/RecordButton";
 import { useSpaceBar } from "../../practice/useSpaceBar";
 import { studio } from "../../text/en/studio";

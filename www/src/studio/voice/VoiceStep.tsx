@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
 import { useState } from "preact/hooks";
-import { Icon } from "../../design/Icon";
-import { Meter } from "../../design/Meter";
+import { Icon } from "../../ui/Icon";
+import { Meter } from "../../ui/Meter";
 import { studio } from "../../text/en/studio";
 import { isEnglish, type Word } from "../draft/model";
 import type { DroppedFile } from "../parts/drop";

@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
-import { Icon } from "../../design/Icon";
-import { Meter } from "../../design/Meter";
+import { Icon } from "../../ui/Icon";
+import { Meter } from "../../ui/Meter";
 import { studio } from "../../text/en/studio";
 import { type Draft, takesOf, type Word } from "../draft/model";
 import { keptTakes, standing } from "../draft/selection";

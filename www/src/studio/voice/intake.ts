@@ -5,7 +5,7 @@ import { addTake, newTake, patchTake, patchWord } from "../draft/edits";
 import { type Draft, isEnglish, type Take, takesOf, type Word } from "../draft/model";
 import { packedTake, packedWord, subjectOf } from "../draft/packing";
 import { relabelled } from "../draft/review";
-import { ask } from "../files";
+import { ask } from "../../engine/files/api";
 import type { DroppedFile } from "../parts/drop";
 import { FileProblem } from "../parts/Trouble";
 import { drafts, edit } from "../session";

@@ -1,4 +1,4 @@
-import { Notice } from "../../design/Notice";
+import { Notice } from "../../ui/Notice";
 import { studio } from "../../text/en/studio";
 import { isEnglish, type Language } from "../draft/model";
 import { Trouble } from "../parts/Trouble";

@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { Dialog } from "../../design/Dialog";
+import { Dialog } from "../../ui/Dialog";
 import { t } from "../../text/en";
 import { studio } from "../../text/en/studio";
 import { patchWord } from "../draft/edits";

@@ -1,7 +1,7 @@
 import { useMemo, useState } from "preact/hooks";
-import { Choice } from "../../design/Choice";
-import { Icon } from "../../design/Icon";
-import { Notice } from "../../design/Notice";
+import { Choice } from "../../ui/Choice";
+import { Icon } from "../../ui/Icon";
+import { Notice } from "../../ui/Notice";
 import { t } from "../../text/en";
 import { studio } from "../../text/en/studio";
 import { patchWord, removeWord, restoreWord } from "../draft/edits";

@@ -1,5 +1,5 @@
-import { FileButton } from "../../design/FileButton";
-import { Icon } from "../../design/Icon";
+import { FileButton } from "../../ui/FileButton";
+import { Icon } from "../../ui/Icon";
 import { studio } from "../../text/en/studio";
 import { isEnglish } from "../draft/model";
 import { openPackFile } from "../PacksStep";

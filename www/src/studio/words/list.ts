@@ -2,7 +2,7 @@
 import { studio } from "../../text/en/studio";
 import { patchWord } from "../draft/edits";
 import { type Draft, type Language, type LookUp, newId, type Row, type Word } from "../draft/model";
-import { ask } from "../files";
+import { ask } from "../../engine/files/api";
 import { edit } from "../session";
 
 /** `PACK_WORDS` of the formats crate, which would refuse the pack only once the work was done. */

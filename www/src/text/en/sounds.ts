@@ -1,5 +1,5 @@
 import type { Trait } from "../../engine/api";
-import type { SoundKey } from "../../sounds/inventory";
+import type { SoundKey } from "../../phonetics/inventory";
 
 interface SoundText {
   /** How a learner would spell the sound. */

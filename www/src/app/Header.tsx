@@ -1,0 +1,49 @@
+import { Icon, type IconName } from "../ui/Icon";
+import { site } from "../library/site";
+import { todaysReview } from "../progress/review";
+import { href, route } from "../ui/router";
+import { t } from "../text/en";
+import { isImmersed } from "../ui/useScreen";
+
+type Tab = Exclude<keyof typeof t.navigation, "label">;
+
+const ICONS: Record<Tab, IconName> = {
+  lessons: "book",
+  review: "repeat",
+  pairs: "pairs",
+  sounds: "chart",
+  settings: "settings",
+};
+
+/** The tab that a screen belongs to, where that is not its own name. */
+const PARENTS: Record<string, Tab> = { "": "lessons", lesson: "lessons", word: "lessons", about: "settings" };
+
+function DueCount() {
+  const count = todaysReview.value.length;
+  return count > 0 ? <span class="tab-count">{count}</span> : null;
+}
+
+/** The site's name and its five places: along the top, or along the bottom of a phone. */
+export function Header({ onSkip }: { onSkip: () => void }) {
+  const [screen = ""] = route.value.parts;
+  const current = PARENTS[screen] ?? screen;
+  return (
+    <header class={isImmersed.value ? "header immersed" : "header"}>
+      <button type="button" class="button skip" onClick={onSkip}>
+        {t.skip}
+      </button>
+      <a class="brand" href={href([])}>
+        <img src="icon.svg" alt="" width="32" height="32" />
+        <span>{site.value.title || t.name}</span>
+      </a>
+      <nav class="tabs" aria-label={t.navigation.label}>
+        {(Object.keys(ICONS) as Tab[]).map((tab) => (
+          <a key={tab} href={href(tab === "lessons" ? [] : [tab])} aria-current={tab === current ? "page" : undefined}>
+            <Icon name={ICONS[tab]} />
+            {t.navigation[tab]} {tab === "review" && <DueCount />}
+          </a>
+        ))}
+      </nav>
+    </header>
+  );
+}

@@ -1,0 +1,26 @@
+// The shared styles come first, so that each screen's own can override them.
+import "../ui/base.css";
+import "../ui/components.css";
+import { render } from "preact";
+import * as engine from "../engine/api";
+import { startOffline } from "../engine/offline";
+import { prepareMicrophone } from "../engine/recording";
+import { App } from "./App";
+import { hasRestarted, update } from "./Banners";
+
+/** Long enough for the first word to open, which nothing should compete with for the wire or the processor. */
+const SETTLING_MS = 700;
+
+function doWhatCanWait(): void {
+  prepareMicrophone();
+  startOffline((apply) => (update.value = { apply }));
+}
+
+engine.onRestart(() => (hasRestarted.value = true));
+void engine
+  .start()
+  // The screen that needs the engine reports its failure.
+  .catch(() => undefined)
+  .then(() => setTimeout(doWhatCanWait, SETTLING_MS));
+
+render(<App />, document.querySelector("#app") ?? document.body);

@@ -1,0 +1,57 @@
+import { Drill } from "../screens/pairs/Drill";
+import { Pairs } from "../screens/pairs/Pairs";
+import type { Route } from "../ui/router";
+import { About } from "../screens/settings/About";
+import { Home } from "../screens/home/Home";
+import { LessonScreen } from "../screens/lesson/LessonScreen";
+import { Missing } from "../screens/Missing";
+import { Review, ReviewSession } from "../screens/review/Review";
+import { Settings } from "../screens/settings/Settings";
+import { SharedList } from "../screens/lesson/SharedList";
+import { WordScreen } from "../screens/lesson/WordScreen";
+import { Chart } from "../screens/sounds/Chart";
+import { SoundScreen } from "../screens/sounds/SoundScreen";
+import { t } from "../text/en";
+import { PendingPage } from "../ui/Problem";
+import { useLoaded } from "../ui/useLoaded";
+import { useScreen } from "../ui/useScreen";
+
+function StudioScreen({ path }: { path: string }) {
+  const loading = useLoaded(() => import("../studio"), []);
+  const Studio = loading.value?.default;
+  useScreen(Studio ? t.home.studio : t.loading);
+  return Studio ? <Studio path={path} /> : <PendingPage of={loading} />;
+}
+
+export function screenFor({ parts, query }: Route) {
+  const [screen, ...rest] = parts;
+  const [name, mode] = rest;
+  switch (screen) {
+    case undefined:
+      return <Home />;
+    case "word":
+      return name?.trim() ? (
+        <WordScreen text={rest.join("/")} lessonId={query.get("in")} index={Number(query.get("n")) - 1} />
+      ) : (
+        <Home />
+      );
+    case "lesson":
+      return <LessonScreen key={name} id={name ?? ""} />;
+    case "list":
+      return <SharedList code={rest.join("/")} />;
+    case "review":
+      return name === "say" ? <ReviewSession /> : <Review />;
+    case "pairs":
+      return name ? <Drill key={name} id={name} isSpeaking={mode === "say"} /> : <Pairs />;
+    case "sounds":
+      return name ? <SoundScreen key={name} label={name} isSpeaking={mode === "say"} /> : <Chart />;
+    case "settings":
+      return <Settings />;
+    case "about":
+      return <About />;
+    case "studio":
+      return <StudioScreen path={rest.join("/")} />;
+    default:
+      return <Missing />;
+  }
+}

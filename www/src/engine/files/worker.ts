@@ -1,0 +1,76 @@
+// Answers the page's calls with the second wasm module.
+import dictionaryUrl from "../wasm/dictionary.bin?url";
+import { sharing } from "../../text/en/sharing";
+import type { Calls, Failure, Reply, Request } from "./protocol";
+import loadModule, * as wasm from "../wasm/files.js";
+
+class Unloaded extends Error {}
+
+/** Fetches once, and again after a failure. */
+function once<Value>(load: () => Promise<Value>): () => Promise<Value> {
+  let loading: Promise<Value> | undefined;
+  return () =>
+    (loading ??= load().catch(() => {
+      loading = undefined;
+      throw new Unloaded();
+    }));
+}
+
+const loadCode = once(() => loadModule());
+const loadDictionary = once(async () => {
+  const response = await fetch(dictionaryUrl);
+  return new wasm.Lexicon(new Uint8Array(await response.arrayBuffer()));
+});
+let startedMarker: wasm.Marker | undefined;
+const marker = () => (startedMarker ??= new wasm.Marker());
+
+/** Like the module, this throws a string to refuse; anything else that is thrown is a crash. */
+async function bytesOf(file: Blob, limit: number): Promise<Uint8Array> {
+  if (file.size > limit) throw sharing.files.tooLarge(limit);
+  const buffer = await file.arrayBuffer().catch(() => undefined);
+  if (!buffer) throw sharing.files.unreadable;
+  return new Uint8Array(buffer);
+}
+
+const binary = (file: Blob) => bytesOf(file, wasm.mostFileBytes());
+const textual = (file: Blob) => bytesOf(file, wasm.mostTextBytes());
+
+type Handlers = {
+  [Name in keyof Calls]: (
+    ...input: Parameters<Calls[Name]>
+  ) => ReturnType<Calls[Name]> | Promise<ReturnType<Calls[Name]>>;
+};
+
+const handlers: Handlers = {
+  decodeAudio: async (file) => wasm.decodeAudio(await binary(file)),
+  readList: async (file) => wasm.readList(await textual(file)),
+  lookUp: async (language, rows) => (await loadDictionary()).lookUp(language, rows),
+  matchFiles: (paths, words) => wasm.matchFiles(paths, words),
+  clip: async (source, marksFile) => {
+    const { samples, rate } = source instanceof Blob ? wasm.decodeAudio(await binary(source)) : source;
+    const marks = marksFile && (await textual(marksFile));
+    return marker().clip(samples, rate, marks);
+  },
+  readMarks: async (clip, file) => wasm.readMarks(clip, await textual(file)),
+  chooseSense: (senses, opus) => marker().chooseSense(senses, opus),
+  enrol: (name, subject, takes) => marker().enrol(name, subject, takes),
+  mark: (subject, take, patterns, models) => marker().mark(subject, take, patterns, models),
+  rank: (takes) => wasm.rank(takes),
+  show: (opus) => wasm.show(opus),
+  writePack: (pack) => wasm.writePack(pack),
+  readPack: async (file) => wasm.readPack(await binary(file)),
+};
+
+async function answer({ id, name, input }: Request): Promise<Reply> {
+  try {
+    await loadCode();
+    return { id, output: await (handlers[name] as (...input: unknown[]) => unknown)(...input) };
+  } catch (error) {
+    if (typeof error === "string") return { id, failure: "refused", message: error };
+    const failure: Failure = error instanceof Unloaded ? "unloaded" : "crashed";
+    if (failure === "crashed") console.error(error);
+    return { id, failure, message: "" };
+  }
+}
+
+addEventListener("message", async ({ data }: MessageEvent<Request>) => postMessage(await answer(data)));

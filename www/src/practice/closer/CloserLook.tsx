@@ -1,0 +1,132 @@
+import type { ComponentChildren } from "preact";
+import { useState } from "preact/hooks";
+import { Choice } from "../../ui/Choice";
+import { download, fileName } from "../../ui/download";
+import { Icon } from "../../ui/Icon";
+import { Notice } from "../../ui/Notice";
+import { VerdictMark } from "../../ui/VerdictMark";
+import * as engine from "../../engine/api";
+import type { Audio, Method, Sound, Word } from "../../engine/api";
+import type { Outcome } from "../useAttempt";
+import { Pending, Problem } from "../../ui/Problem";
+import { useLoaded } from "../../ui/useLoaded";
+import { t } from "../../text/en";
+import { Signals } from "./Signals";
+import { Warp } from "./Warp";
+import "./closer.css";
+
+const text = t.closer;
+
+function Section({ title, note, children }: { title: string; note: string; children: ComponentChildren }) {
+  return (
+    <section class="stack">
+      <div class="stack tight">
+        <h3>{title}</h3>
+        <p class="small muted">{note}</p>
+      </div>
+      {children}
+    </section>
+  );
+}
+
+function Measures({ sounds }: { sounds: Sound[] }) {
+  return (
+    // oxlint-disable-next-line no-noninteractive-tabindex -- what scrolls must take the keyboard.
+    <div class="table-scroll" role="group" aria-label={text.measures} tabIndex={0}>
+      <table class="table measures">
+        <thead>
+          <tr>
+            {Object.values(text.columns).map((column) => (
+              <th key={column} scope="col">
+                {column}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {sounds.map(({ allophone, verdict, start, end, score, cost, similarity }, index) => (
+            <tr key={index}>
+              <th scope="row">
+                <span class="with-mark">
+                  <VerdictMark verdict={verdict} />
+                  <span class="ipa">{allophone}</span>
+                  <span class="visually-hidden">{t.practice.verdicts[verdict]}</span>
+                </span>
+              </th>
+              <td>{text.milliseconds(Math.round(1000 * (end - start)))}</td>
+              <td>{Math.round(score)}</td>
+              <td>{cost.toLocaleString(t.locale, { minimumSignificantDigits: 3, maximumSignificantDigits: 3 })}</td>
+              <td>{similarity.toFixed(2)}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}
+
+function Downloads({ word, audio, method }: { word: Word; audio: Audio; method: Method }) {
+  const [error, setError] = useState<unknown>();
+  const button = (label: string, extension: string, type: string, make: () => Promise<BlobPart>) => {
+    const save = async () => download(new File([await make()], fileName(word.text, extension), { type }));
+    return (
+      <button type="button" class="button" onClick={() => save().then(() => setError(undefined), setError)}>
+        <Icon name="download" />
+        {label}
+      </button>
+    );
+  };
+  return (
+    <Section title={text.save} note={text.saveNote}>
+      <div class="row filled">
+        {button(text.wav, "wav", "audio/wav", () => engine.wav(audio))}
+        {/* As text/plain, some browsers would add .txt to the name. */}
+        {button(text.textGrid, "TextGrid", "application/octet-stream", () => engine.textGrid(word, audio, method))}
+        {button(text.figure, "svg", "image/svg+xml", () => engine.figureSvg(word, audio, method))}
+      </div>
+      {error !== undefined && <Problem error={error} />}
+    </Section>
+  );
+}
+
+async function examine(word: Word, { audio, judgement }: Outcome, method: Method) {
+  const { assessment } = method === "phonetic" ? judgement : await engine.assess(word, audio, method);
+  return { assessment, figure: assessment.sounds.length > 0 ? await engine.figure(word, audio, method) : undefined };
+}
+
+/** The phonetics of one attempt, by either method. */
+export function CloserLook({ word, outcome }: { word: Word; outcome: Outcome }) {
+  const [method, setMethod] = useState<Method>("phonetic");
+  const loading = useLoaded(() => examine(word, outcome, method), [method]);
+  const { assessment, figure } = loading.value ?? {};
+  return (
+    <div class="closer">
+      <div class="closer-method">
+        <Choice label={text.method} hideLabel options={text.methods} value={method} onChange={setMethod} />
+        <p class="small muted">{text.methodNotes[method]}</p>
+      </div>
+      {!assessment && <Pending of={loading} />}
+      {assessment && assessment.status !== "assessed" && (
+        <Notice title={t.practice.refusals[assessment.status].title}>{text.refused}</Notice>
+      )}
+      {assessment && figure && (
+        <>
+          <Section title={text.signals} note={text.signalsNote}>
+            <Signals figure={figure} sounds={assessment.sounds} />
+          </Section>
+          <div class="closer-columns">
+            <Section title={text.warp} note={text.warpNote}>
+              <Warp figure={figure} sounds={assessment.sounds} />
+            </Section>
+            <div class="closer">
+              <Section title={text.measures} note={text.measuresNote}>
+                <Measures sounds={assessment.sounds} />
+              </Section>
+              <Downloads word={word} audio={outcome.audio} method={method} />
+            </div>
+          </div>
+        </>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,79 @@
+import { Icon, type IconName } from "../../ui/Icon";
+import { Meter } from "../../ui/Meter";
+import { type Lesson, lessonHref } from "../../library/lesson";
+import type { SitePack } from "../../library/site";
+import { isPass } from "../../progress/entries";
+import { standings } from "../../progress/log";
+import { t } from "../../text/en";
+import { stateOf } from "../WordLink";
+
+/** A bundled topic's emblem, by a word in its id. */
+const EMBLEMS: Record<string, IconName> = {
+  numbers: "hash",
+  days: "sun",
+  time: "clock",
+  months: "calendar",
+  people: "message",
+  writing: "pencil",
+  editing: "file",
+  media: "play",
+  commands: "pointer",
+  moving: "arrow",
+  computers: "screen",
+  phrases: "quote",
+};
+const PREVIEW_WORDS = 8;
+
+function summaryOf(lesson: Lesson | SitePack) {
+  // A teacher's pack is not downloaded just to be listed.
+  if (!("origin" in lesson)) {
+    const passed = [...standings.value.values()].filter(({ last }) => last.lesson === lesson.id && isPass(last)).length;
+    return { total: lesson.words, passed: Math.min(passed, lesson.words), preview: "", icon: undefined };
+  }
+  const { id, origin, language, words } = lesson;
+  return {
+    total: words.length,
+    passed: words.filter(({ text }) => stateOf(language, text) === "good").length,
+    preview: words
+      .slice(0, PREVIEW_WORDS)
+      .map(({ text }) => text)
+      .join(", "),
+    icon: Object.entries(EMBLEMS).find(([word]) => origin === "bundled" && id.includes(word))?.[1],
+  };
+}
+
+function LessonCard({ lesson }: { lesson: Lesson | SitePack }) {
+  const { total, passed, preview, icon = "book" } = summaryOf(lesson);
+  return (
+    <a class="card lesson-card" href={lessonHref(lesson.id)}>
+      <span class={passed === total ? "emblem tone-good" : "emblem"}>
+        <Icon name={passed === total ? "check" : icon} />
+      </span>
+      <div>
+        <h3 dir="auto">{lesson.title || t.lesson.untitled}</h3>
+        <p class="small muted lesson-preview">
+          {passed > 0 ? t.home.passed(passed, total) : [t.words(total), preview].filter(Boolean).join(" · ")}
+        </p>
+        {passed > 0 && (
+          <div class="tone-good">
+            <Meter share={passed / total} />
+          </div>
+        )}
+      </div>
+    </a>
+  );
+}
+
+export function Shelf({ heading, lessons }: { heading: string; lessons: readonly (Lesson | SitePack)[] }) {
+  if (lessons.length === 0) return null;
+  return (
+    <section class="stack">
+      <h2>{heading}</h2>
+      <div class="grid">
+        {lessons.map((lesson) => (
+          <LessonCard key={lesson.id} lesson={lesson} />
+        ))}
+      </div>
+    </section>
+  );
+}

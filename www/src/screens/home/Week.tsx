@@ -1,0 +1,37 @@
+import { Icon } from "../../ui/Icon";
+import { entries, standings } from "../../progress/log";
+import { today } from "../../progress/review";
+import { dayOf, streak } from "../../progress/schedule";
+import { t } from "../../text/en";
+
+const DAYS = 7;
+
+/** The last seven days, ticked where there was practice. */
+export function Week() {
+  const now = today.value;
+  const times = entries.value.map(({ at }) => at);
+  const practised = new Set(times.map(dayOf));
+  const wordsToday = [...standings.value.values()].filter(({ last }) => dayOf(last.at) === dayOf(now)).length;
+  const days = Array.from({ length: DAYS }, (_, index) => {
+    const date = new Date(now);
+    date.setDate(date.getDate() - (DAYS - 1 - index));
+    return date;
+  });
+  const run = streak(now, times);
+  return (
+    <div class="card stack week">
+      <p class="row spread">
+        <b>{run > 0 ? t.review.streak(run) : t.review.noStreak}</b>
+        <span class="small muted">{t.review.today(wordsToday)}</span>
+      </p>
+      <div class="week-days" aria-hidden="true">
+        {days.map((date) => (
+          <span key={date.getDay()} class={practised.has(dayOf(date.getTime())) ? "practised" : undefined}>
+            <Icon name="check" />
+            {date.toLocaleDateString(t.locale, { weekday: "short" })}
+          </span>
+        ))}
+      </div>
+    </div>
+  );
+}

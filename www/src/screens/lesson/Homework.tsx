@@ -1,0 +1,84 @@
+import { useState } from "preact/hooks";
+import { Dialog } from "../../ui/Dialog";
+import { download } from "../../ui/download";
+import { Icon } from "../../ui/Icon";
+import { Notice } from "../../ui/Notice";
+import type { AttemptEntry } from "../../progress/entries";
+import { prefer, preferences } from "../../storage/preferences";
+import { announce } from "../../ui/announce";
+import { Problem } from "../../ui/Problem";
+import { t } from "../../text/en";
+
+interface Props {
+  title: string;
+  attempts: readonly AttemptEntry[];
+}
+
+async function saveResults(learner: string, { title, attempts }: Props): Promise<string> {
+  const { resultsFile } = await import("../../exchange/results");
+  const scored = attempts.map(({ text, score, sounds }) => ({
+    text,
+    score,
+    sounds: sounds.map((sound) => ({ ...sound, stress: sound.weak ? 0 : null })),
+  }));
+  const file = resultsFile(learner, title, scored);
+  download(file);
+  return file.name;
+}
+
+function HomeworkForm(props: Props) {
+  const [outcome, setOutcome] = useState<{ saved: string } | { error: unknown }>();
+  const { learnerName } = preferences.value;
+  const submit = async (event: Event) => {
+    event.preventDefault();
+    try {
+      const saved = t.homework.saved(await saveResults(learnerName, props));
+      setOutcome({ saved });
+      announce(saved);
+    } catch (error) {
+      setOutcome({ error });
+    }
+  };
+  return (
+    <form class="stack" onSubmit={submit}>
+      <p class="muted">{t.homework.note}</p>
+      <label class="field">
+        {t.homework.name}
+        <input
+          value={learnerName}
+          autocomplete="name"
+          maxLength={100}
+          onInput={(event) => prefer({ learnerName: event.currentTarget.value })}
+        />
+      </label>
+      {outcome &&
+        ("saved" in outcome ? (
+          <Notice tone="good">{outcome.saved}</Notice>
+        ) : (
+          <Problem error={outcome.error} title={t.homework.notSaved} />
+        ))}
+      <button type="submit" class="button primary">
+        <Icon name="download" />
+        {t.homework.save}
+      </button>
+    </form>
+  );
+}
+
+/** Saves the small file of scores that a learner hands in. */
+export function HomeworkButton(props: Props) {
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <>
+      <button type="button" class="button" onClick={() => setOpen(true)}>
+        <Icon name="file" />
+        {t.homework.open}
+      </button>
+      {isOpen && (
+        <Dialog title={t.homework.title} onClose={() => setOpen(false)}>
+          <HomeworkForm {...props} />
+        </Dialog>
+      )}
+    </>
+  );
+}

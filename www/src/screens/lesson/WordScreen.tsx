@@ -1,0 +1,31 @@
+import { lessonHref, promptAt, promptHref } from "../../library/lesson";
+import { useLesson } from "../../library/useLesson";
+import { promptFor } from "../../library/words";
+import { Practice, type Run } from "../../practice/Practice";
+import { go, href } from "../../ui/router";
+import { PendingPage } from "../../ui/Problem";
+import { t } from "../../text/en";
+
+interface Props {
+  text: string;
+  lessonId: string | null;
+  index: number;
+}
+
+/** The word in the address, with its lesson around it if it has one. */
+export function WordScreen({ text, lessonId, index }: Props) {
+  const loading = useLesson(lessonId);
+  if (loading.value === undefined) return <PendingPage of={loading} />;
+  const prompt = promptFor(text, loading.value, index);
+  const { place } = prompt;
+  let run: Run = { title: t.navigation.lessons, exit: href([]) };
+  if (place) {
+    const { lesson } = place;
+    const exit = lessonHref(lesson.id);
+    const total = lesson.words.length;
+    // Back leaves the lesson, rather than stepping through every word of it.
+    const move = (to: number) => go(to < total ? promptHref(promptAt(lesson, to)) : exit, { replace: true });
+    run = { title: lesson.title || t.lesson.untitled, exit, position: { index: place.index, total, move } };
+  }
+  return <Practice key={`${lessonId} ${index} ${text}`} prompt={prompt} run={run} />;
+}

@@ -1,0 +1,96 @@
+import { useState } from "preact/hooks";
+import { Empty } from "../../ui/Empty";
+import { Icon } from "../../ui/Icon";
+import { Marked } from "../../ui/Marked";
+import { RunHeader } from "../../practice/RunHeader";
+import { Session } from "../../practice/Session";
+import { preferences } from "../../storage/preferences";
+import { href } from "../../ui/router";
+import { Missing } from "../Missing";
+import { useScreen } from "../../ui/useScreen";
+import { Mouth } from "../../practice/Mouth";
+import { usePhones } from "../../practice/phones";
+import { t } from "../../text/en";
+import { type Contrast, contrasts } from "./contrasts";
+import { ListeningRound } from "./ListeningRound";
+import { titleOf } from "./Pairs";
+import { QUESTIONS_A_ROUND } from "./round";
+
+function Difference({ contrast }: { contrast: Contrast }) {
+  const phones = usePhones(preferences.value.accent).value;
+  return (
+    <div class="mouths difference">
+      {contrast.sounds.map((sound, index) => {
+        const phone = phones?.[sound];
+        return (
+          <figure key={sound}>
+            <figcaption>
+              {contrast.pairs[0][index]?.text} <span class="ipa muted">{phone && `/${phone.ipa}/`}</span>
+            </figcaption>
+            {phone && <Mouth {...phone} />}
+            <p class="small">
+              <Marked text={t.sounds.table[sound].tip} />
+            </p>
+          </figure>
+        );
+      })}
+    </div>
+  );
+}
+
+/** The screen before a round of listening, and the one after it. */
+function Lobby({ contrast, right, onListen }: { contrast: Contrast; right: number | undefined; onListen: () => void }) {
+  useScreen(titleOf(contrast), { immersive: true });
+  const isPerfect = right === QUESTIONS_A_ROUND;
+  const ways = (
+    <>
+      <button type="button" class={isPerfect ? "button large" : "button primary large"} onClick={onListen}>
+        <Icon name="speaker" />
+        {right === undefined ? t.pairs.modes.listen : t.pairs.anotherRound}
+      </button>
+      <a class={isPerfect ? "button primary large" : "button large"} href={href(["pairs", contrast.id, "say"])}>
+        <Icon name="microphone" />
+        {t.pairs.modes.speak}
+      </a>
+    </>
+  );
+  return (
+    <div class="practice drill">
+      <RunHeader title={t.pairs.heading} exit={href(["pairs"])} />
+      <h1>{titleOf(contrast)}</h1>
+      {right === undefined ? (
+        <>
+          <Difference contrast={contrast} />
+          <div class="row centred filled">{ways}</div>
+        </>
+      ) : (
+        <Empty
+          icon={isPerfect ? "check" : "pairs"}
+          tone={isPerfect ? "good" : undefined}
+          title={t.pairs.result(right, QUESTIONS_A_ROUND)}
+          note={t.pairs.resultNote}
+        >
+          {ways}
+        </Empty>
+      )}
+    </div>
+  );
+}
+
+function Listening({ contrast }: { contrast: Contrast }) {
+  const [stage, setStage] = useState<"listening" | { right?: number }>({});
+  if (stage === "listening") return <ListeningRound contrast={contrast} onEnd={(right) => setStage({ right })} />;
+  return <Lobby contrast={contrast} right={stage.right} onListen={() => setStage("listening")} />;
+}
+
+/** One contrast, to hear and to say. */
+export function Drill({ id, isSpeaking }: { id: string; isSpeaking: boolean }) {
+  const contrast = contrasts.value.find((other) => other.id === id);
+  if (!contrast) return <Missing />;
+  if (!isSpeaking) return <Listening contrast={contrast} />;
+  const steps = contrast.pairs.flatMap(([first, second]) => [
+    { prompt: first, hint: t.pairs.not(second.text) },
+    { prompt: second, hint: t.pairs.not(first.text) },
+  ]);
+  return <Session title={titleOf(contrast)} exit={href(["pairs", id])} steps={steps} />;
+}

@@ -1,0 +1,67 @@
+import { useState } from "preact/hooks";
+import { Icon } from "../../ui/Icon";
+import { Meter } from "../../ui/Meter";
+import { Notice } from "../../ui/Notice";
+import { offlineState, saveEverything } from "../../engine/offline";
+import { announce } from "../../ui/announce";
+import { installOffer } from "./install";
+import { Problem } from "../../ui/Problem";
+import { useLoaded } from "../../ui/useLoaded";
+import { t } from "../../text/en";
+
+const text = t.settings;
+
+export function OfflineSettings() {
+  const state = useLoaded(offlineState, []);
+  const [progress, setProgress] = useState<{ done: number; total: number }>();
+  const [error, setError] = useState<unknown>();
+  const save = async () => {
+    if (progress) return;
+    setError(undefined);
+    setProgress({ done: 0, total: 0 });
+    try {
+      await saveEverything((done, total) => setProgress({ done, total }));
+      announce(text.saved);
+      state.retry();
+    } catch (failure) {
+      setError(failure);
+    }
+    setProgress(undefined);
+  };
+  const install = () => {
+    void installOffer.value?.prompt();
+    // An offer can be taken up only once.
+    installOffer.value = undefined;
+  };
+  return (
+    <section class="card roomy stack">
+      <h2>{text.offline}</h2>
+      {state.value === "saved" ? (
+        <Notice tone="good">{text.saved}</Notice>
+      ) : (
+        <p class="muted">{state.value === "unavailable" || state.error ? text.offlineUnavailable : text.offlineNote}</p>
+      )}
+      {progress && progress.total > 0 && (
+        <div class="stack tight">
+          <p class="small">{text.saving(progress.done, progress.total)}</p>
+          <Meter share={progress.done / progress.total} />
+        </div>
+      )}
+      {error !== undefined && <Problem error={error} />}
+      <div class="row filled">
+        {state.value === "partial" && (
+          <button type="button" class="button" aria-disabled={progress !== undefined} onClick={save}>
+            <Icon name="download" />
+            {text.saveAll}
+          </button>
+        )}
+        {installOffer.value && (
+          <button type="button" class="button" onClick={install}>
+            <Icon name="plus" />
+            {text.install}
+          </button>
+        )}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,34 @@
+import { Icon } from "../../ui/Icon";
+import { AccentChoice } from "../../practice/Listen";
+import { MicrophoneChoice } from "../../practice/MicrophoneChoice";
+import { href } from "../../ui/router";
+import { useScreen } from "../../ui/useScreen";
+import { t } from "../../text/en";
+import { OfflineSettings } from "./OfflineSettings";
+import { ProgressSettings } from "./ProgressSettings";
+
+export function Settings() {
+  useScreen(t.settings.heading);
+  return (
+    <div class="page narrow">
+      <h1>{t.settings.heading}</h1>
+      <section class="card roomy stack">
+        <h2>{t.settings.voice}</h2>
+        <AccentChoice />
+        <MicrophoneChoice />
+      </section>
+      <ProgressSettings />
+      <OfflineSettings />
+      <div class="row">
+        <a class="button quiet" href={href(["about"])}>
+          <Icon name="info" />
+          {t.about.heading}
+        </a>
+        <a class="button quiet" href={href(["studio"])}>
+          <Icon name="pencil" />
+          {t.home.studio}
+        </a>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,65 @@
+import type { ComponentChildren } from "preact";
+import { Notice } from "./Notice";
+import { EngineError, MicrophoneError } from "../engine/api";
+import { t } from "../text/en";
+import type { ProblemText } from "../text/en/problems";
+import type { Loaded } from "./useLoaded";
+
+/** Our words for an error. Where a file or text was refused, the error's own message names the cause. */
+export function describe(error: unknown, title: string = t.problems.failed): ProblemText {
+  if (error instanceof MicrophoneError && error.kind !== "cancelled") return t.problems.microphone[error.kind];
+  if (error instanceof EngineError && error.kind === "unknown-word") {
+    const advice = error.suggestions.length > 0 ? t.problems.didYouMean : t.problems.checkSpelling;
+    return { title: t.problems.unknownWord(error.word), advice };
+  }
+  if (error instanceof EngineError && error.kind !== "input" && error.kind !== "unknown-word") {
+    return t.problems.engine[error.kind];
+  }
+  if (isFailedImport(error)) return t.problems.engine.network;
+  const message = error instanceof Error ? error.message : String(error);
+  return { title, advice: message.charAt(0).toUpperCase() + message.slice(1) };
+}
+
+/** Browsers agree only that it is a TypeError which mentions a module; Vite adds its own for a style sheet. */
+function isFailedImport(error: unknown): boolean {
+  return error instanceof Error && /imported module|module script|preload CSS/i.test(error.message);
+}
+
+interface Props {
+  error: unknown;
+  title?: string | undefined;
+  /** The way on. */
+  children?: ComponentChildren;
+}
+
+export function Problem({ error, title, children }: Props) {
+  const text = describe(error, title);
+  return (
+    <Notice tone="error" title={text.title} actions={children}>
+      {text.advice}
+    </Notice>
+  );
+}
+
+/** Stands in for something that is still loading, or could not be loaded. */
+export function Pending({ of: { error, retry } }: { of: Loaded<unknown> }) {
+  if (!error) return <p class="pending muted">{t.loading}</p>;
+  return (
+    <Problem error={error}>
+      {/* A page remembers that a module failed to load, until it is reloaded. */}
+      <button type="button" class="button" onClick={isFailedImport(error) ? () => location.reload() : retry}>
+        {t.problems.tryAgain}
+      </button>
+    </Problem>
+  );
+}
+
+/** A whole screen that is still loading, or could not be loaded. */
+export function PendingPage({ of }: { of: Loaded<unknown> }) {
+  return (
+    <div class="page narrow">
+      <h1 class="visually-hidden">{of.error ? t.problems.failed : t.loading}</h1>
+      <Pending of={of} />
+    </div>
+  );
+}
