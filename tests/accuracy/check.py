@@ -1,74 +1,72 @@
-"""Measures the command on the speech sets, and fails if it is worse than docs/accuracy.md says."""
+#!/usr/bin/env python3
+"""Fails if a figure is outside its bound in bounds.toml, or if docs/accuracy.md no longer tells the truth."""
 
 import argparse
-import os
 import sys
-from collections.abc import Iterator
+import tempfile
+import tomllib
 from functools import cache
 from pathlib import Path
 
-from figures import SETS, Figures, assess
+import debian
+import document
+import sets
+from figures import SETS, Figures, line
 
-ROOT = Path(__file__).resolve().parents[2]
-DOCUMENT = ROOT / "docs/accuracy.md"
-CHECKED_COLUMN = "Phonetic"
-LOWER_IS_BETTER = ("false-alarms", "neighbours-blamed", "passed", "unsure", "mean-ms")
-# The same build gives the same figures; these leave room for another processor's rounding to tip a few takes.
-MARGINS = {"auc": 0.005, "pcc": 0.01, "f1": 0.015, "mean-ms": 0.4, "worst": 2.5}
-MARGIN_IN_POINTS = 1.5
+Bounds = dict[str, dict[str, float]]
 
-
-def cells(line: str) -> list[str]:
-    return [cell.strip() for cell in line.strip().strip("|").split("|")]
+BOUNDS: dict[str, Bounds] = tomllib.loads(Path(__file__).with_name("bounds.toml").read_text("utf-8"))
+# The exit status that `cargo xtask test` shows as "skipped".
+SKIPPED = 77
 
 
-def entries(lines: list[str], column: str) -> Iterator[tuple[int, list[str], int]]:
-    """Each row of the tables of sets and figures that have the column: its line, its cells and the column's place."""
-    header: list[str] = []
-    for number, line in enumerate(lines):
-        row = cells(line)
-        if row[:2] == ["Set", "Figure"] or not line.startswith("|"):
-            header = row
-        elif column in header and row[0] in SETS:
-            yield number, row, header.index(column)
+def broken(name: str, figures: Figures, bounds: Bounds) -> list[str]:
+    complaints = []
+    for side, limits in bounds.items():
+        sign = {"least": -1, "most": 1}[side]
+        for figure, limit in limits.items():
+            if sign * (figures[figure] - limit) > 0:
+                complaints.append(f"{name} {figure} is {figures[figure]}, and must be at {side} {limit}")
+    return complaints
 
 
-def has_fallen(figure: str, measured: float, documented: float) -> bool:
-    loss = measured - documented if figure.startswith(LOWER_IS_BETTER) else documented - measured
-    return loss > MARGINS.get(figure, MARGIN_IN_POINTS)
+def gate(name: str, figures: Figures) -> list[str]:
+    print(line(name, figures), flush=True)
+    return broken(name, figures, BOUNDS[name])
+
+
+def check_debian(allomark: str) -> list[str]:
+    complaints = []
+    with tempfile.TemporaryDirectory() as folder:
+        for name, rows, figures in debian.make_sets(Path(folder)):
+            complaints += gate(name, figures(sets.assess([allomark], rows)))
+    return complaints
+
+
+def check_sets(allomark: str, folder: Path) -> list[str]:
+    @cache
+    def outcomes(name: str) -> sets.Outcomes:
+        return sets.assess_set([allomark], folder, name)
+
+    names = [name for name in BOUNDS if not name.startswith("debian-")]
+    if absent := [name for name in names if not (folder / f"{name}.tsv").exists()]:
+        return [f"{folder} lacks the sets {', '.join(absent)}"]
+    complaints = [complaint for name in names for complaint in gate(name, SETS[name](outcomes(name)))]
+    return complaints + document.stale(document.DOCUMENT.read_text("utf-8").splitlines(), outcomes)
 
 
 def main() -> int:
-    parser = argparse.ArgumentParser(description=__doc__, epilog="Flags after -- go to allomark.")
-    parser.add_argument("command", nargs="+", metavar="ALLOMARK")
-    parser.add_argument("--write", metavar="COLUMN", help="fill this column of the document's tables instead")
-    parser.add_argument("--sets", type=Path, default=os.environ.get("ALLOMARK_SPEECH", ROOT.parent / "shared/speech"))
-    arguments = parser.parse_intermixed_args()
-    if not arguments.sets.is_dir():
-        print(f"Accuracy was NOT checked: there are no speech sets in {arguments.sets}. See docs/accuracy.md.")
-        return 0
-
-    @cache
-    def measured(name: str) -> Figures:
-        figures = SETS[name](assess(arguments.command, arguments.sets / f"{name}.tsv"))
-        print(name, *(f"{figure}={value}" for figure, value in figures.items()), flush=True)
-        return figures
-
-    lines, column = DOCUMENT.read_text("utf-8").splitlines(), arguments.write or CHECKED_COLUMN
-    found, fallen = list(entries(lines, column)), []
-    if not found:
-        sys.exit(f"{DOCUMENT} has no column {column!r}")
-    for number, row, place in found:
-        value = measured(row[0])[row[1]]
-        if arguments.write:
-            row[place] = f"{value:.3f}" if row[1] in ("auc", "pcc", "f1") else f"{value:.1f}"
-            lines[number] = f"| {' | '.join(row)} |"
-        elif has_fallen(row[1], value, float(row[place])):
-            fallen.append(f"{row[0]}: {row[1]} is {value}, and the document says {row[place]}")
-    if arguments.write:
-        DOCUMENT.write_text("\n".join(lines) + "\n", "utf-8")
-    print(*fallen or [f"{len(found)} figures {'written' if arguments.write else 'hold'}."], sep="\n")
-    return int(bool(fallen))
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("allomark")
+    parser.add_argument("--debian", action="store_true", help="check the small sets made of Debian's speech instead")
+    parser.add_argument("--sets", type=Path, default=sets.FOLDER, metavar="FOLDER")
+    args = parser.parse_args()
+    if not args.debian and not args.sets.is_dir():
+        print(f"skipped: there are no speech sets in {args.sets}. See docs/accuracy.md.")
+        return SKIPPED
+    complaints = check_debian(args.allomark) if args.debian else check_sets(args.allomark, args.sets)
+    print(*complaints or ["Every figure is within its bound."], sep="\n")
+    return int(bool(complaints))
 
 
 if __name__ == "__main__":

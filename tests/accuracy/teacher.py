@@ -20,24 +20,23 @@ from collections import defaultdict
 from collections.abc import Iterable
 from pathlib import Path
 
-from figures import Figures, Outcomes, Row, assess, swaps
+import sets
+from figures import Figures, swaps
+from sets import Outcomes, Row
 
-# Where each set's file names hold the speaker. Hillenbrand's b and g are children, who do not teach.
-SPEAKER = {"commands": r"sc-[a-z]+-([0-9a-f]+)_", "vowels": r"hvd-([bgmw]\d\d)"}
+# The sets in which several speakers say the same words.
+NAMES = ("commands", "vowels")
+# Hillenbrand's children, who do not teach.
 CHILD = r"[bg]\d\d"
 FIGURES = ("auc", "caught-at-5", "caught", "false-alarms", "named", "neighbours-blamed")
 
 
 def read_set(folder: Path, name: str) -> list[Row]:
-    """A set's rows, each with its speaker and the whole path of its audio."""
-    with open(folder / f"{name}.tsv", newline="") as file:
-        rows = list(csv.DictReader(file, delimiter="\t"))
-    for row in rows:
-        speaker = re.search(SPEAKER[name], row["audio"])
-        if not speaker:
-            sys.exit(f"{name}: {row['audio']} does not name its speaker")
-        row.update(speaker=speaker[1], audio=str((folder / row["audio"]).resolve()))
-    return rows
+    """A set's rows, each with its speaker."""
+    return [
+        row | {"speaker": sets.speaker(row) or sys.exit(f"{name}: {row['audio']} does not name its speaker")}
+        for row in sets.read(folder, name)
+    ]
 
 
 def panels(rows: list[Row], size: int, count: int) -> list[list[str]]:
@@ -72,9 +71,7 @@ def lay_out_lesson(folder: Path, teachers: Iterable[Row]) -> None:
 
 def assessed(allomark: str, rows: list[Row], *flags: str) -> Outcomes:
     """Each row with its assessment. The bundled recordings are left out, so that a pack's are the only ones."""
-    with tempfile.TemporaryDirectory() as folder:
-        write_table(Path(folder, "learners.tsv"), rows)
-        return assess([allomark, "--without-recordings", *flags], Path(folder, "learners.tsv"))
+    return sets.assess([allomark, "--without-recordings", *flags], rows)
 
 
 def figures_with_teachers(allomark: str, rows: list[Row], panel: list[str]) -> Figures:
@@ -96,16 +93,16 @@ def report(label: str, outcomes: list[Figures]) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("allomark")
-    parser.add_argument("names", nargs="*", metavar="SET", help=", ".join(SPEAKER))
-    parser.add_argument("--sets", type=Path, default=Path(__file__).resolve().parents[3] / "shared" / "speech")
+    parser.add_argument("names", nargs="*", metavar="SET", help=", ".join(NAMES))
+    parser.add_argument("--sets", type=Path, default=sets.FOLDER)
     parser.add_argument("--teachers", type=int, nargs="+", default=[1, 4], help="speakers in a panel (default: 1 4)")
     parser.add_argument("--panels", type=int, default=3, help="panels to average over (default: 3)")
     args = parser.parse_intermixed_args()
-    if unknown := set(args.names) - set(SPEAKER):
+    if unknown := set(args.names) - set(NAMES):
         parser.error(f"there is no set {', '.join(sorted(unknown))}")
     if not args.sets.is_dir():
         sys.exit(f"The speech sets are not in {args.sets}; name their folder with --sets.")
-    for name in args.names or SPEAKER:
+    for name in args.names or NAMES:
         rows = read_set(args.sets, name)
         plain = assessed(args.allomark, rows)
         for size in args.teachers:
