@@ -17,7 +17,7 @@ from pathlib import Path
 from typing import Any
 
 ROOT = Path(__file__).resolve().parent.parent
-TABLE = ROOT / "crates/core/src/comparison/spectral-averages.tsv"
+TABLE = ROOT / "crates/core/src/judge/recordings/spectral-averages.tsv"
 # A word is measured while one of its phones has been seen in fewer words than this.
 WORDS_A_PHONE = 12
 

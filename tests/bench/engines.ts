@@ -23,11 +23,11 @@ const NAMED_WASM = process.env.ALLOMARK_PROFILED_WASM ?? join(ROOT, "target/wasm
 /** A sample belongs to the innermost function on its stack that one of these matches. */
 const STAGES: [string, RegExp][] = [
   ["resampling", /signal::resample|rubato/],
-  ["mel features", /core::features|Listener::frame/],
-  ["phone model", /core::model::(layer|Listener)|kernel::(Matrix|simd128)/],
-  ["pitch, level, noise and bandwidth", /core::signal/],
-  ["warp, rivals and scores", /core::phonetic/],
-  ["boundaries", /core::refine/],
+  ["mel features", /model::features|Listener>?::frame/],
+  ["phone model", /listen::model::(layer|listener)|kernel::(Matrix|simd128)/],
+  ["pitch, level, noise and bandwidth", /listen::signal/],
+  ["warp, rivals and scores", /judge::phonetic/],
+  ["boundaries", /core::boundaries/],
   ["allophone details", /core::details/],
   ["to and from JavaScript", /serde|__wbg|passArray|allomark_web::description|allomark_phonetics::spelling/],
 ];

@@ -7,17 +7,30 @@ import { ROOT } from "../harness/programs.ts";
 /** Layers take a step for every two 10 ms frames, and the classifier one for each frame. */
 const STEPS_A_SECOND = 50;
 
-/** The multiply-adds for one second of audio, from the shapes that crates/core/src/model/layer.rs reads. */
+/** The magic, the version and the checksum. */
+const HEADER = 16;
+
+function section(model: Buffer, tag: string): Buffer {
+  let offset = HEADER;
+  while (offset < model.length) {
+    const end = offset + 8 + model.readUInt32LE(offset + 4);
+    if (model.toString("ascii", offset, offset + 4) === tag) return model.subarray(offset + 8, end);
+    offset = end;
+  }
+  throw new Error(`model.bin has no ${tag} section`);
+}
+
+/** The multiply-adds for one second of audio, from the shapes that crates/core/src/listen/model/file.rs describes. */
 export function multiplyAddsPerSecond(): number {
-  const network = readFileSync(join(ROOT, "crates/model/network.bin"));
-  const layers = network.readFloatLE(0);
+  const network = section(readFileSync(join(ROOT, "crates/model/model.bin")), "NETW");
+  const layers = network.readUInt32LE(0);
   let [offset, total] = [4, 0];
   for (let layer = 0; layer <= layers; layer += 1) {
-    const [width, outputs, taps] = [0, 4, 8].map((field) => network.readFloatLE(offset + field));
+    const [width, outputs, taps] = [0, 4, 8].map((field) => network.readUInt32LE(offset + field));
     const weights = width! * outputs! * taps!;
     total += weights * STEPS_A_SECOND * (layer === layers ? 2 : 1);
-    offset += 4 * (5 + 2 * outputs!) + weights;
+    offset += 4 * (6 + 2 * outputs!) + weights;
   }
-  if (offset !== network.length) throw new Error("network.bin has another layout than the benchmark expects");
+  if (offset !== network.length) throw new Error("model.bin has another layout than the benchmark expects");
   return total;
 }

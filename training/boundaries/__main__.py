@@ -1,4 +1,4 @@
-"""Fits the tables in crates/core/src/refine, and measures what each step adds.
+"""Fits the tables in crates/core/src/boundaries, and measures what each step adds.
 
 python -m boundaries fit CORPORA SETS     models.txt from the corpora, offsets.txt from the edge sets
 python -m boundaries measure SETS         rewrites the tables in docs/boundaries.md

@@ -8,7 +8,7 @@ import numpy as np
 
 from phone_model.bridge import ROOT, Floats, call
 
-MODELS, OFFSETS = (ROOT / "crates/core/src/refine" / name for name in ("models.txt", "offsets.txt"))
+MODELS, OFFSETS = (ROOT / "crates/core/src/boundaries" / name for name in ("models.txt", "offsets.txt"))
 
 Steps = dict[str, bool | float]
 """The fields of the core crate's `Steps` that differ from their defaults."""

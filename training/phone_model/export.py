@@ -77,4 +77,4 @@ def export(network: Network, examples: Examples, model: Path = MODEL) -> None:
     features, present, (place,) = pack([bridge.features(probe())])
     logits, embedding = (output[place].numpy() for output in network(features, present))
     expected = np.hstack([costs_of(logits, network).reshape(len(logits), -1), embedding])[::7]
-    (bridge.ROOT / "crates/core/src/model/trainer-output.bin").write_bytes(floats(expected))
+    (bridge.ROOT / "crates/core/src/listen/model/trainer-output.bin").write_bytes(floats(expected))

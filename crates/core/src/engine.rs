@@ -1,22 +1,43 @@
-//! The pipeline.
+//! The crate's entry point.
 
 use std::fmt;
 use std::sync::Arc;
 
 use allomark_phonetics::{Accent, Prompt};
+use serde::{Deserialize, Serialize};
 
-use crate::analysis::Analysis;
-use crate::assembly::Lender;
-use crate::details::details;
+use crate::boundaries::Speaker;
 use crate::draft::Draft;
-use crate::target::Language;
-use crate::{Assessment, Attempt, Audio, Error, Figure, Mark, Method, Options, Result, Speaker, Status, Take, Target};
-use crate::{marking, phonetic};
+use crate::listen::model::Model;
+use crate::listen::{Analysis, Attempt};
+use crate::pipeline;
+use crate::target::{Examples, Language, Target};
+use crate::tools::figure::Figure;
+use crate::tools::mark;
+use crate::values::{Assessment, Audio, Cause, Error, Mark, Method, Result, Status, Take};
+
+/// How to assess. Start from [`Options::default`] and set what differs.
+#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[serde(default)]
+#[non_exhaustive]
+pub struct Options {
+    /// What a frame is.
+    pub method: Method,
+    /// The speaker's own patterns, from [`Engine::enrol`].
+    pub speaker: Option<Speaker>,
+}
+
+impl From<Method> for Options {
+    fn from(method: Method) -> Options {
+        Options { method, ..Options::default() }
+    }
+}
 
 /// Assesses attempts. It is cheap to make and to clone, and can be shared between threads.
 #[derive(Clone, Default)]
 pub struct Engine {
-    lender: Lender,
+    model: Model,
+    examples: Examples,
 }
 
 impl Engine {
@@ -34,34 +55,41 @@ impl Engine {
         self,
         lend: impl Fn(Accent, &mut dyn FnMut(&[Mark]) -> bool) -> Vec<Take> + Send + Sync + 'static,
     ) -> Engine {
-        Engine { lender: Lender(Some(Arc::new(lend))) }
+        Engine { examples: Examples(Some(Arc::new(lend))), ..self }
+    }
+
+    /// Puts another model in place of the bundled one. Targets and attempts serve only engines with the model that
+    /// made them. Not a stable interface.
+    #[cfg(feature = "unstable-training")]
+    pub fn with_model(self, model: Model) -> Engine {
+        Engine { model, ..self }
     }
 
     /// Prepares an English prompt, with any recordings of it.
     pub fn prepare(&self, prompt: &Prompt, takes: &[Take]) -> Result<Target> {
-        Target::english(prompt, takes)
+        Target::english(prompt, takes, &self.model)
     }
 
     /// Prepares recordings that all have the same sounds. If the first one's labels are all English phones, in
     /// ARPAbet or IPA, they are the prompt; otherwise this is [`Engine::prepare_labels`].
     pub fn prepare_references(&self, takes: &[Take]) -> Result<Target> {
-        Target::of_takes(takes)
+        Target::of_takes(takes, &self.model)
     }
 
     /// Prepares recordings of `text` in any language. Attempts are compared with them alone, so no sound is named
     /// as heard or added. The first take's labels name the sounds, and are never read as English.
     pub fn prepare_labels(&self, text: &str, takes: &[Take]) -> Result<Target> {
-        Target::labelled(text, takes)
+        Target::labelled(text, takes, &self.model)
     }
 
     /// Judges a whole recording.
     pub fn assess(&self, target: &Target, audio: &Audio, options: &Options) -> Result<Assessment> {
-        self.assessment(target, &Analysis::of(audio)?, options)
+        self.assessment(target, &Analysis::of(audio, &self.model)?, options)
     }
 
     /// Starts an attempt whose samples will come at `rate` hertz.
     pub fn listen(&self, rate: u32) -> Result<Attempt> {
-        Attempt::new(rate)
+        Attempt::new(rate, &self.model)
     }
 
     /// Ends an attempt and judges it, exactly as [`Engine::assess`] judges its audio. It may be judged again.
@@ -71,10 +99,11 @@ impl Engine {
 
     /// Marks a recording that is taken to have all the target's sounds. Each mark has some length.
     pub fn mark(&self, target: &Target, audio: &Audio, options: &Options) -> Result<Vec<Mark>> {
-        let analysis = Analysis::of(audio)?;
+        let analysis = Analysis::of(audio, &self.model)?;
         let draft = match (options.method, &target.0.language) {
             (Method::Phonetic, Language::English { reference, .. }) => {
-                marking::align(reference, &analysis, options.speaker.as_ref())?
+                self.check_model(target, &analysis)?;
+                mark::align(reference, &analysis, options.speaker.as_ref())?
             }
             _ => self.judge(target, &analysis, options)?,
         };
@@ -83,8 +112,8 @@ impl Engine {
 
     /// Marks a recording with labels of any language, without a reference. It is a first guess, to be corrected.
     pub fn guess_marks(&self, labels: &[&str], audio: &Audio) -> Result<Vec<Mark>> {
-        let analysis = Analysis::of(audio)?;
-        marking::guess(labels, &analysis)?.into_marks(&analysis)
+        let analysis = Analysis::of(audio, &self.model)?;
+        mark::guess(labels, &analysis)?.into_marks(&analysis)
     }
 
     /// Learns one speaker's patterns from recordings of English prompts. Those that are not their prompt are left out.
@@ -92,9 +121,9 @@ impl Engine {
         let mut marked = Vec::with_capacity(recordings.len());
         for (target, audio) in recordings {
             if matches!(target.0.language, Language::Other(_)) {
-                return Err(Error::Unsupported("a speaker's patterns can be learned only from English".into()));
+                return Err(Cause::ENROL_NOT_ENGLISH.unsupported(&[]));
             }
-            let analysis = Analysis::of(audio)?;
+            let analysis = Analysis::of(audio, &self.model)?;
             let draft = self.judge(target, &analysis, &Options::default())?;
             if draft.status == Status::Assessed {
                 marked.push((analysis.signal.samples().to_vec(), draft.spans()));
@@ -105,12 +134,12 @@ impl Engine {
 
     /// The main paper's figure of a recording against the reference that is nearest to it.
     pub fn figure(&self, target: &Target, audio: &Audio, options: &Options) -> Result<Figure> {
-        let analysis = Analysis::of(audio)?;
+        let analysis = Analysis::of(audio, &self.model)?;
         let draft = self.judge(target, &analysis, options)?;
         if draft.status == Status::NoSpeech {
             return Err(Error::NoSpeech);
         }
-        let (takes, assembled) = target.0.takes_of(&draft, &self.lender)?;
+        let (takes, assembled) = target.0.takes_of(&draft, &self.examples)?;
         Ok(Figure {
             text: target.0.text.clone(),
             assembled,
@@ -122,31 +151,20 @@ impl Engine {
         Ok(self.judge(target, analysis, options)?.into_assessment(&target.0.text, &target.0.words, analysis))
     }
 
-    /// The way of an attempt, from its analysis on.
     fn judge(&self, target: &Target, analysis: &Analysis, options: &Options) -> Result<Draft> {
-        let mut draft = match (options.method, &target.0.language) {
-            // The baseline stays as its paper has it: no later stage touches it.
-            (Method::Spectral, _) => return Ok(target.0.spectral(&self.lender)?.judge(analysis)),
-            (Method::Phonetic, Language::Other(comparison)) => comparison.judge(analysis),
-            (Method::Phonetic, Language::English { reference, .. }) => {
-                Draft::of_judged(phonetic::judge(reference, analysis.heard(), &analysis.quality), reference.accent)
-            }
-        };
-        // Details are measured between boundaries. A speaker's patterns come after them, and so change no verdict.
-        let adapted = options.speaker.as_ref().map(|speaker| (draft.spans(), speaker));
-        draft.refine(analysis, None);
-        if let Language::English { prompt, .. } = &target.0.language {
-            details(&mut draft, analysis, prompt);
-        }
-        if let Some((warped, speaker)) = adapted {
-            draft.refine_from(warped, analysis, Some(speaker));
-        }
-        Ok(draft)
+        self.check_model(target, analysis)?;
+        pipeline::judge(analysis, &target.0, options.method, options.speaker.as_ref(), &self.examples)
+    }
+
+    /// One model's units and embeddings mean nothing to another.
+    fn check_model(&self, target: &Target, analysis: &Analysis) -> Result<()> {
+        let is_own = target.0.model == self.model && analysis.model == self.model;
+        if is_own { Ok(()) } else { Err(Cause::OTHER_MODEL.unsupported(&[])) }
     }
 }
 
 impl fmt::Debug for Engine {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Engine").field("has_examples", &self.lender.0.is_some()).finish()
+        f.debug_struct("Engine").field("has_examples", &self.examples.0.is_some()).finish()
     }
 }

@@ -85,6 +85,7 @@ fn lint(tools: &Tools) -> Result<()> {
         command(python::program("ruff")).args(["format", "--check"]),
         &mut command(python::program("mypy")),
     ])
+    .and(crate::layers::check(&root().join("crates/core/src")))
 }
 
 fn native_tests() -> Command {

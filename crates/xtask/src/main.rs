@@ -1,6 +1,7 @@
 //! `cargo xtask`: sets up what is missing, then builds, serves, tests or measures Allomark.
 
 mod checks;
+mod layers;
 mod process;
 mod serve;
 mod setup;

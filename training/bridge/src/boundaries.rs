@@ -26,7 +26,8 @@ pub unsafe extern "C" fn keep_warped(
     let (samples, phones) = unsafe { (from_raw_parts(samples, sample_count), from_raw_parts(phones, phone_bytes)) };
     let audio = Audio::new(samples.to_vec(), 16_000).expect("a usual rate");
     let phones = Transcription::parse(&String::from_utf8_lossy(phones)).expect("phones");
-    let warped = Warped::new(&audio, &Prompt::from_transcription("", &phones, Accent::Us)).expect("a usual length");
+    let warped = Warped::new(&crate::model(), &audio, &Prompt::from_transcription("", &phones, Accent::Us))
+        .expect("a usual length");
     RECORDINGS.with_borrow_mut(|recordings| {
         recordings.push(warped);
         recordings.len() - 1

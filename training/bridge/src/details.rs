@@ -26,7 +26,8 @@ pub unsafe extern "C" fn detail_readings(
         pronunciations: forms.iter().map(|form| form.segments().collect()).collect(),
     };
     let prompt = Prompt { text: String::new(), accent: Accent::Us, words: words.iter().map(word).collect() };
-    let readings = training::details::read(&audio, &prompt).expect("a usual length");
+    let model = crate::model();
+    let readings = training::details::read(&model, &audio, &prompt).expect("a usual length");
     let json = serde_json::to_vec(&readings).expect("plain numbers");
     assert!(json.len() <= room);
     unsafe { crate::deliver(&json, out) }

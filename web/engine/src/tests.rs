@@ -12,7 +12,7 @@ use crate::pack::{Dictionary, Pack};
 use crate::word::Word;
 
 /// Brings the kernels' own tests along, which compare SIMD with scalar code, without all the core's other tests.
-#[path = "../../../crates/core/src/kernel/mod.rs"]
+#[path = "../../../crates/core/src/dsp/kernel/mod.rs"]
 #[allow(dead_code)]
 mod kernel;
 

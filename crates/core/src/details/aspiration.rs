@@ -6,7 +6,7 @@ use allomark_phonetics::{Manner, Phone, Stress};
 
 use super::measure::{Measure, Reading};
 use super::speech::{Speech, milliseconds};
-use crate::signal::{HOP, RATE, decibels};
+use crate::listen::signal::{HOP, RATE, decibels};
 
 /// The samples in a millisecond. All times in this file are in milliseconds.
 const STEP: usize = RATE as usize / 1000;

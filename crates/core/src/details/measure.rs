@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::fitted;
-use crate::{Detail, DetailKind};
+use crate::values::{Detail, DetailKind};
 
 /// A scale with a kind of allophone at each end.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]

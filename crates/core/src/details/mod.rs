@@ -17,9 +17,9 @@ use allomark_phonetics::Prompt;
 
 use self::measure::{Measure, Reading};
 use self::speech::Speech;
-use crate::analysis::Analysis;
 use crate::draft::Draft;
-use crate::{Status, Verdict};
+use crate::listen::Analysis;
+use crate::values::{Status, Verdict};
 
 /// The most that a sound with a lapse scores: above any fault, and under a sound said well.
 const LAPSE_SCORE: f64 = 65.0;

@@ -5,10 +5,10 @@ use std::ops::Range;
 
 use allomark_phonetics::{Allophone, Phone, Prompt, Quality as Position, Stress};
 
-use crate::analysis::Analysis;
 use crate::draft::Draft;
-use crate::signal::{HOP, PowerSpectrum, Quality, RATE, decibels};
-use crate::{Seconds, Verdict};
+use crate::listen::Analysis;
+use crate::listen::signal::{HOP, PowerSpectrum, Quality, RATE, decibels};
+use crate::values::{Seconds, Verdict};
 
 /// A gap this long ends a phrase.
 const PAUSE: Seconds = Seconds(0.1);

@@ -5,10 +5,11 @@ use std::f32::consts::{PI, TAU};
 use allomark_phonetics::{Accent, Prompt, Transcription, allophones};
 
 use super::details;
-use crate::analysis::Analysis;
 use crate::draft::Draft;
-use crate::signal::RATE;
-use crate::{Audio, Detail, DetailKind, Samples, Sound, Verdict};
+use crate::listen::Analysis;
+use crate::listen::model::Model;
+use crate::listen::signal::RATE;
+use crate::values::{Audio, Detail, DetailKind, Samples, Sound, Verdict};
 
 const MID: [f32; 3] = [550.0, 1600.0, 2500.0];
 const MURMUR: [f32; 3] = [200.0, 250.0, 300.0];
@@ -81,7 +82,11 @@ impl Word {
     fn sounds(mut self) -> Vec<Sound> {
         let room = hiss(self.samples.len() / count(1), self.room);
         let samples: Vec<f32> = self.samples.iter().zip(room).map(|(speech, noise)| speech + noise).collect();
-        details(&mut self.draft, &Analysis::of(&Audio::new(samples, RATE).unwrap()).unwrap(), &self.prompt);
+        details(
+            &mut self.draft,
+            &Analysis::of(&Audio::new(samples, RATE).unwrap(), &Model::default()).unwrap(),
+            &self.prompt,
+        );
         self.draft.sounds
     }
 

@@ -5,7 +5,7 @@ use allomark_phonetics::{Manner, Stress};
 
 use super::measure::{Measure, Reading};
 use super::speech::{Band, Speech, milliseconds};
-use crate::signal::decibels;
+use crate::listen::signal::decibels;
 
 /// The voice bar is read from the consonant's first frames: later, even a native's voice has died away.
 const BAR_FRAMES: usize = 6;

@@ -3,9 +3,11 @@
 mod boundaries;
 mod details;
 mod ending;
+mod errors;
 mod figures;
 mod limits;
 mod memory;
+mod models;
 mod properties;
 mod references;
 mod selection;

@@ -1,0 +1,71 @@
+//! The phonetic method: the main paper's warp and cost over the phone model's frames, with rivals and durations.
+
+mod addition;
+pub(crate) mod choice;
+mod diagnosis;
+pub(crate) mod evidence;
+mod hypothesis;
+mod judged;
+pub(crate) mod lattice;
+mod mend;
+mod priors;
+mod reference;
+mod rivals;
+mod score_inputs;
+mod scoring;
+mod variation;
+mod verdict;
+mod warp_cost;
+
+use std::ops::Range;
+
+use allomark_phonetics::Allophone;
+
+use self::evidence::{Findings, examine};
+use self::hypothesis::{Hypothesis, Role, Said};
+use self::judged::Judged;
+pub(crate) use self::reference::{Recording, Reference};
+use self::verdict::Conditions;
+use crate::listen::model::ModelFrames;
+use crate::listen::signal::Quality;
+use crate::values::{Frames, Status, Verdict};
+
+/// Judges an attempt.
+#[inline(never)]
+pub(crate) fn judge(reference: &Reference, heard: &ModelFrames, quality: &Quality) -> Judged {
+    if !heard.has_speech() {
+        return Judged { status: Status::NoSpeech, sounds: Vec::new(), additions: Vec::new() };
+    }
+    let (mut hypothesis, findings) = find(reference, heard);
+    let conditions = Conditions::new(&hypothesis, &heard.model, quality);
+    let grades = conditions.grades(&findings);
+    diagnosis::settle(&mut hypothesis, &findings, &grades, &conditions, &heard.costs);
+    let (sounds, additions) = diagnosis::tell(&hypothesis, &findings, &grades);
+    let slips = additions.len() + sounds.iter().filter(|sound| sound.verdict != Verdict::Good).count();
+    Judged { status: conditions.status(&findings, slips), sounds, additions }
+}
+
+/// The mended hypothesis, and the evidence on each of its sounds.
+pub(crate) fn find(reference: &Reference, heard: &ModelFrames) -> (Hypothesis, Findings) {
+    let (mut hypothesis, _) = reference.rough_hypothesis(&heard.costs);
+    let findings = examine(&mut hypothesis, heard, &reference.priors);
+    (hypothesis, findings)
+}
+
+/// Places the prompt's sounds, taking the speaker to have said them all. Empty if the frames are too few.
+pub(crate) fn align(reference: &Reference, heard: &ModelFrames) -> Vec<(Allophone, Range<Frames>)> {
+    let (mut hypothesis, _) = reference.rough_hypothesis(&heard.costs);
+    for index in 0..hypothesis.items.len() {
+        if let Role::Sound(slot, Said::Nothing) = hypothesis.items[index].role {
+            hypothesis.recast(index, Role::Sound(slot, Said::Expected), &heard.costs);
+        }
+    }
+    let placed = hypothesis.items.iter().filter_map(|item| match item.role {
+        Role::Sound(slot, _) => Some((hypothesis.slots[slot].allophone.clone(), Frames::range(item.frames.clone()))),
+        _ => None,
+    });
+    placed.collect()
+}
+
+#[cfg(test)]
+mod tests;

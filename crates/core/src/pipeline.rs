@@ -1,0 +1,39 @@
+//! The way of an attempt: listen, judge, boundaries, details, finish.
+//!
+//! Listening may be spread over the time that the attempt is spoken, so it comes in done, as an [`Analysis`]. The
+//! [`Draft`] that goes out is finished as an assessment, as marks or as a figure.
+
+use crate::boundaries::{self, Speaker};
+use crate::details::details;
+use crate::draft::Draft;
+use crate::judge::phonetic;
+use crate::listen::Analysis;
+use crate::target::{Examples, Language, Prepared};
+use crate::values::{Method, Result};
+
+pub(crate) fn judge(
+    analysis: &Analysis,
+    target: &Prepared,
+    method: Method,
+    speaker: Option<&Speaker>,
+    examples: &Examples,
+) -> Result<Draft> {
+    let mut draft = match (method, &target.language) {
+        // The baseline stays as its paper has it: no later stage touches it.
+        (Method::Spectral, _) => return Ok(target.spectral(examples)?.judge(analysis)),
+        (Method::Phonetic, Language::Other(recordings)) => recordings.judge(analysis),
+        (Method::Phonetic, Language::English { reference, .. }) => {
+            phonetic::judge(reference, analysis.model_frames(), &analysis.quality).into_draft(reference.accent)
+        }
+    };
+    let warped = draft.spans();
+    boundaries::refine(&mut draft, analysis, None);
+    if let Language::English { prompt, .. } = &target.language {
+        details(&mut draft, analysis, prompt);
+    }
+    // Details are measured between boundaries. A speaker's patterns come after them, and so change no verdict.
+    if speaker.is_some() {
+        boundaries::refine_from(warped, &mut draft, analysis, speaker);
+    }
+    Ok(draft)
+}
