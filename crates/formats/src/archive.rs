@@ -5,9 +5,9 @@ use std::ops::Range;
 
 use rawzip::{CompressionMethod, ZipArchive};
 
-use crate::error::{malformed, quoted};
+use crate::Result;
+use crate::error::refuse;
 use crate::limits::{PACK_FILES, check_bytes, check_count};
-use crate::{Error, Result};
 
 /// Where one file lies in an archive.
 #[derive(Debug, Clone)]
@@ -22,7 +22,7 @@ pub(crate) struct Member {
 
 /// Lists the files of an archive that unpacks to at most `limit` bytes. `subject` names it in that refusal.
 pub(crate) fn members(bytes: &[u8], subject: &'static str, limit: usize) -> Result<Vec<Member>> {
-    let broken = |_| malformed("its table of contents is broken or cut off");
+    let broken = |_| refuse::broken_contents();
     let archive = ZipArchive::from_slice(bytes).map_err(broken)?;
     let mut members = Vec::new();
     let (mut unpacked_total, mut packed_total) = (0usize, 0usize);
@@ -39,14 +39,14 @@ pub(crate) fn members(bytes: &[u8], subject: &'static str, limit: usize) -> Resu
 
         let method = record.compression_method();
         if ![CompressionMethod::STORE, CompressionMethod::DEFLATE].contains(&method) {
-            return Err(Error::Unsupported(format!("{} is encrypted or compressed in an unknown way", quoted(&name))));
+            return Err(refuse::encrypted_member(name));
         }
         let (start, end) = archive.get_entry(record.wayfinder()).map_err(broken)?.compressed_data_range();
         let packed = start as usize..end as usize;
         // Members that share their bytes would multiply the work of checking them.
         packed_total += packed.len();
         if packed_total > bytes.len() {
-            return Err(malformed("its files overlap"));
+            return Err(refuse::overlapping_members());
         }
         members.push(Member {
             name,
@@ -71,6 +71,6 @@ impl Member {
         };
         unpacked
             .filter(|bytes| bytes.len() == self.size && rawzip::crc32(bytes) == self.checksum)
-            .ok_or_else(|| malformed(format!("{} does not match its checksum", quoted(&self.name))))
+            .ok_or_else(|| refuse::bad_checksum(&self.name))
     }
 }

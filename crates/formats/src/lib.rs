@@ -1,4 +1,5 @@
-//! Bytes to values and back: audio, marks, word lists and packs.
+//! Bytes to values and back: audio, marks, word lists and packs. On top of them, `lesson` makes a pack from a
+//! teacher's list and recordings.
 //!
 //! Files are told apart by their bytes, never by their names. Nothing here opens a file, so the command and the page
 //! read alike. Without the `full` feature the crate only reads packs and writes marks and WAV.

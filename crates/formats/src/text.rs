@@ -3,9 +3,9 @@
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, MACINTOSH, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use crate::error::malformed;
+use crate::error::refuse;
 use crate::limits::{TEXT_BYTES, check_bytes};
-use crate::{Error, Result, foreign};
+use crate::{Result, foreign};
 
 /// With fewer bytes above ASCII than this, a statistical guess takes the ï of "naïve" for a Czech ď.
 const ENOUGH_TO_GUESS: usize = 12;
@@ -17,13 +17,13 @@ const DOS_LETTERS: &str = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖ�
 pub fn read_text(bytes: &[u8]) -> Result<String> {
     check_bytes("the file", bytes.len(), TEXT_BYTES)?;
     if let Some(kind) = foreign::kind(bytes) {
-        return Err(Error::Unsupported(format!("the file is {kind}, not plain text")));
+        return Err(refuse::not_plain_text(kind));
     }
     let decoded = decode(bytes)?;
     // DOS ends a file with Ctrl-Z, and files that were joined keep their byte-order marks.
     let text = decoded.trim_end_matches(['\x1A', '\0']).replace('\u{FEFF}', "");
     if text.contains('\0') {
-        return Err(Error::Unsupported("the file is not text".into()));
+        return Err(refuse::not_text());
     }
     Ok(text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n"))
 }
@@ -36,7 +36,7 @@ fn decode(bytes: &[u8]) -> Result<String> {
     }
     if let Some(encoding) = Encoding::for_bom(bytes).map(|(encoding, _)| encoding).or_else(|| unmarked_utf16(bytes)) {
         let text = encoding.decode_without_bom_handling_and_without_replacement(bytes);
-        return text.map(Into::into).ok_or_else(|| malformed(format!("the file is not valid {}", encoding.name())));
+        return text.map(Into::into).ok_or_else(|| refuse::bad_encoding(encoding.name()));
     }
     Ok(nearly_utf8(bytes).unwrap_or_else(|| decode_legacy(bytes)))
 }
@@ -56,7 +56,7 @@ fn nearly_utf8(bytes: &[u8]) -> Option<String> {
 
 fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> Result<String> {
     let text: Option<String> = bytes.chunks(4).map(|bytes| char::from_u32(unit(bytes.try_into().ok()?))).collect();
-    text.ok_or_else(|| malformed("the file is not valid UTF-32"))
+    text.ok_or_else(|| refuse::bad_encoding("UTF-32"))
 }
 
 /// In UTF-16, every ASCII character has a zero byte, always on the same side.

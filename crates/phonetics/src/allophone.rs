@@ -24,6 +24,7 @@ pub struct Allophone {
 
 /// What sets an allophone apart from the others of its phoneme.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Traits {

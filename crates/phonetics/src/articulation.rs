@@ -4,6 +4,7 @@ use serde::Serialize;
 
 /// Where a consonant narrows the vocal tract.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Place {
@@ -29,6 +30,7 @@ pub enum Place {
 
 /// How the air passes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Manner {
@@ -52,6 +54,7 @@ pub enum Manner {
 
 /// A position of tongue and lips on the IPA's vowel chart.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(rename = "VowelQuality"))]
 #[non_exhaustive]
 pub struct Quality {
     /// 0 is open, 1 is close.
@@ -64,6 +67,7 @@ pub struct Quality {
 
 /// The articulatory features of a phone.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Articulation {
     /// Whether the vocal folds vibrate.

@@ -2,8 +2,11 @@
 
 use std::fmt;
 
+use crate::Argument;
+
 /// Why a text or a transcription cannot be a prompt.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[cfg_attr(feature = "typescript", derive(strum::EnumIter))]
 #[non_exhaustive]
 pub enum Error {
     /// The accent is neither American nor British.
@@ -49,8 +52,47 @@ pub enum Error {
     },
 }
 
+impl Error {
+    /// A stable name for what went wrong, for whoever words it in another language.
+    pub fn code(&self) -> &'static str {
+        match self {
+            Self::UnknownAccent(_) => "unknown-accent",
+            Self::UnknownPhone(_) => "unknown-phone",
+            Self::NotATranscription(_) => "not-a-transcription",
+            Self::Empty => "no-words",
+            Self::TooLong { .. } => "text-too-long",
+            Self::UnknownWords(_) => "unknown-words",
+            Self::DamagedDictionary => "damaged-dictionary",
+            Self::NewerDictionary(_) => "newer-dictionary",
+            Self::MalformedSet { .. } => "malformed-set",
+            Self::UnknownSet { .. } => "unknown-set",
+        }
+    }
+
+    /// The values that the wording of its [`code`](Self::code) needs, by name.
+    pub fn arguments(&self) -> Vec<(&'static str, Argument)> {
+        match self {
+            Self::Empty | Self::DamagedDictionary => Vec::new(),
+            Self::UnknownAccent(actual) | Self::UnknownPhone(actual) | Self::NotATranscription(actual) => {
+                vec![("actual", actual.as_str().into())]
+            }
+            Self::TooLong { limit } => vec![("limit", (*limit).into())],
+            Self::UnknownWords(words) => {
+                let words: Vec<&str> = words.iter().map(|unknown| unknown.word.as_str()).collect();
+                vec![("actual", words.join(", ").into())]
+            }
+            Self::NewerDictionary(version) => vec![("actual", (*version).into())],
+            Self::MalformedSet { line } => vec![("line", (*line).into())],
+            Self::UnknownSet { name, optional } => {
+                vec![("actual", name.as_str().into()), ("expected", optional.join(", ").into())]
+            }
+        }
+    }
+}
+
 /// A word that the dictionary lacks.
 #[derive(Clone, Debug, PartialEq, Eq, serde::Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct UnknownWord {
     /// The word as typed.

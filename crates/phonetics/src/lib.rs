@@ -1,4 +1,4 @@
-//! English phones and their notations, allophone rules, pronunciation look-up and transcription alignment.
+//! English phones and their notations, allophone rules, pronunciation look-up, transcription alignment and tips.
 //! Nothing here knows about audio.
 
 mod accent;
@@ -10,6 +10,7 @@ mod british;
 mod dictionary;
 mod error;
 mod ipa;
+mod language;
 mod notation;
 mod number;
 mod phone;
@@ -18,6 +19,7 @@ mod segment;
 mod spelling;
 mod syllable;
 mod text;
+mod tip;
 mod transcription;
 
 pub use accent::Accent;
@@ -28,9 +30,11 @@ pub use articulation::{Articulation, Manner, Place, Quality};
 pub use british::to_british;
 pub use dictionary::Dictionary;
 pub use error::{Error, UnknownWord};
+pub use language::{ENGLISH_NAMES, is_english};
 pub use phone::Phone;
 pub use prompt::{Prompt, PromptWord};
 pub use segment::{Segment, Stress};
 pub use spelling::{Letters, spell};
 pub use text::normalise;
+pub use tip::Tip;
 pub use transcription::{MAX_PHONES, Transcription};

@@ -144,6 +144,11 @@ impl Phone {
         }
     }
 
+    /// Whether the accent has this phone.
+    pub const fn is_in(self, accent: Accent) -> bool {
+        !matches!((self, accent), (Self::OH | Self::IA | Self::EA | Self::UA, Accent::Us))
+    }
+
     /// How the air passes.
     pub const fn manner(self) -> Manner {
         self.row().articulation.manner

@@ -4,7 +4,7 @@ use std::{fmt, str::FromStr};
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Accent, Error, Phone};
+use crate::{Accent, Articulation, Error, Phone, Quality};
 
 /// The stress of a vowel; `stress as u8` is its ARPAbet digit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
@@ -41,6 +41,22 @@ impl Segment {
             (Phone::UW, true, _) => "u",
             _ => self.phone.ipa(accent),
         }
+    }
+
+    /// Its name in a learner's chart of sounds: the phone's, but `AX` for schwa, which is taught as a sound of its own.
+    pub fn chart_name(self) -> &'static str {
+        if self.is_schwa() { "AX" } else { self.phone.name() }
+    }
+
+    /// How it is made in the accent: as its phone, but schwa at the very middle of the vowel chart.
+    pub fn articulation(self, accent: Accent) -> Articulation {
+        let plain = self.phone.articulation(accent);
+        let middle = Quality { height: 0.5, backness: 0.5, rounded: false };
+        if self.is_schwa() { Articulation { vowel: Some(middle), ..plain } } else { plain }
+    }
+
+    fn is_schwa(self) -> bool {
+        self.phone == Phone::AH && self.is_unstressed()
     }
 
     /// Whether this is a vowel marked with primary or secondary stress.

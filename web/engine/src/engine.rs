@@ -5,13 +5,12 @@ use std::sync::{Arc, RwLock};
 use allomark_core::{Mark, Take};
 use allomark_formats::pack;
 use allomark_phonetics::{Accent, Prompt, Transcription};
+use allomark_web_values::{JsAudio, Refusal, Result, to_js};
 use wasm_bindgen::prelude::*;
 
-use crate::description::Description;
+use crate::description;
 use crate::pack::{Dictionary, Pack};
-use crate::refusal::{Refusal, Result};
 use crate::word::Word;
-use crate::{JsAudio, to_js};
 
 /// The engine, with the phone model inside.
 #[wasm_bindgen]
@@ -51,17 +50,18 @@ impl Engine {
     #[wasm_bindgen(js_name = packWord)]
     pub fn pack_word(&self, pack: &Pack, index: usize) -> Result<Word> {
         let manifest = pack.0.manifest();
-        let word = manifest.words.get(index).ok_or_else(|| Refusal::new(format!("the pack has no word {index}")))?;
+        let word =
+            manifest.words.get(index).ok_or_else(|| Refusal::bad_call(format!("the pack has no word {index}")))?;
         let takes = pack.0.takes(word)?;
         let (target, mut description) = if manifest.is_english() {
             let prompt = word.prompt(manifest.accent)?;
-            (self.core.prepare(&prompt, &takes)?, Description::of_prompt(&prompt))
+            (self.core.prepare(&prompt, &takes)?, description::of_prompt(&prompt))
         } else {
             let marks = takes.first().map_or(&[][..], |take| &take.marks);
             let labels: Vec<&str> = marks.iter().map(|mark| mark.label.as_str()).collect();
             (
                 self.core.prepare_labels(&word.text, &takes)?,
-                Description::of_labels(&word.text, &labels, manifest.accent),
+                description::of_labels(&word.text, &labels, manifest.accent),
             )
         };
         description.voices = word.takes.iter().map(|take| take.speaker.clone()).collect();
@@ -103,7 +103,7 @@ impl Engine {
 
     fn assemble(&self, prompt: &Prompt) -> Result<Word> {
         let target = self.core.prepare(prompt, &[])?;
-        Ok(Word { engine: self.core.clone(), target, description: Description::of_prompt(prompt), takes: Vec::new() })
+        Ok(Word { engine: self.core.clone(), target, description: description::of_prompt(prompt), takes: Vec::new() })
     }
 }
 

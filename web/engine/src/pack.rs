@@ -1,34 +1,12 @@
 //! The files that the worker opens: packs and the dictionary.
 
-use allomark_phonetics::Accent;
-use serde::Serialize;
+use allomark_web_values::engine::{PackContents, PackWord};
+use allomark_web_values::{Result, to_js};
 use wasm_bindgen::prelude::*;
-
-use crate::refusal::Result;
-use crate::to_js;
 
 /// An opened pack.
 #[wasm_bindgen]
 pub struct Pack(pub(crate) allomark_formats::pack::Pack);
-
-#[derive(Serialize)]
-struct PackContents<'a> {
-    title: &'a str,
-    language: &'a str,
-    accent: Accent,
-    synthetic: bool,
-    words: Vec<PackWord<'a>>,
-}
-
-#[derive(Serialize)]
-struct PackWord<'a> {
-    text: &'a str,
-    phones: &'a str,
-    ipa: String,
-    lesson: Option<&'a str>,
-    note: Option<&'a str>,
-    voices: Vec<&'a str>,
-}
 
 #[wasm_bindgen]
 impl Pack {

@@ -139,6 +139,10 @@ async fn a_refusal_names_its_kind_and_cause() {
     let rate = json::<()>(Ok(engine.listen(1).err().unwrap().into()));
     assert_eq!(rate["kind"], "input");
     assert!(rate["message"].as_str().unwrap().contains("1 Hz"));
+    assert_eq!(
+        (&rate["code"], &rate["arguments"]["actual"]),
+        (&allomark_core::Error::Rate(1).code().into(), &1.into())
+    );
     assert!(Pack::new(b"not a pack".to_vec()).is_err());
 }
 

@@ -1,41 +1,33 @@
 //! An opened word, and everything that is done with one.
 
-use allomark_core::{Assessment, Audio, Engine, Figure, Mark, Method, Options, Take, Target};
+use allomark_core::{Assessment, Audio, Engine, Figure, Method, Options, Take, Target};
 use allomark_formats::marks;
-use serde::Serialize;
+use allomark_web_values::engine::{JsTake, Judgement, Slip, Spot, WordDescription};
+use allomark_web_values::{JsAudio, Refusal, Result, to_js};
 use wasm_bindgen::prelude::*;
 
-use crate::description::{Description, LetterGroup};
+use crate::description::letters_for;
 use crate::engine::Attempt;
-use crate::refusal::{Refusal, Result};
-use crate::{JsAudio, to_js};
 
 /// A word or phrase whose references are prepared.
 #[wasm_bindgen]
 pub struct Word {
     pub(crate) engine: Engine,
     pub(crate) target: Target,
-    pub(crate) description: Description,
+    pub(crate) description: WordDescription,
     pub(crate) takes: Vec<Take>,
-}
-
-#[derive(Serialize)]
-struct JsTake<'a> {
-    #[serde(with = "serde_wasm_bindgen::preserve")]
-    samples: js_sys::Float32Array,
-    rate: u32,
-    speaker: &'a str,
-    marks: &'a [Mark],
-}
-
-#[derive(Serialize)]
-struct Judgement {
-    letters: Vec<LetterGroup>,
-    assessment: Assessment,
 }
 
 fn options(method: &str) -> Result<Options> {
     Ok(method.parse::<Method>()?.into())
+}
+
+fn slip(slip: allomark_advice::Slip) -> Slip {
+    let spot = match slip.spot {
+        allomark_advice::Spot::Sound(index) => Spot::Sound(index),
+        allomark_advice::Spot::Extra(index) => Spot::Extra(index),
+    };
+    Slip { spot, tip: slip.tip.map(|tip| tip.key) }
 }
 
 #[wasm_bindgen]
@@ -50,7 +42,7 @@ impl Word {
     #[wasm_bindgen(unchecked_return_type = "Take")]
     pub fn take(&self, index: usize) -> Result<JsValue> {
         let (take, speaker) = (self.takes.get(index).zip(self.description.voices.get(index)))
-            .ok_or_else(|| Refusal::new(format!("the word has no take {index}")))?;
+            .ok_or_else(|| Refusal::bad_call(format!("the word has no take {index}")))?;
         let JsAudio { samples, rate } = JsAudio::from(&take.audio);
         to_js(&JsTake { samples, rate, speaker, marks: &take.marks })
     }
@@ -116,6 +108,7 @@ impl Word {
     }
 
     fn judgement(&self, assessment: Assessment) -> Result<JsValue> {
-        to_js(&Judgement { letters: self.description.letters_for(&assessment)?, assessment })
+        let slips = allomark_advice::slips(&assessment, self.description.english).into_iter().map(slip).collect();
+        to_js(&Judgement { letters: letters_for(&self.description, &assessment)?, assessment, slips })
     }
 }

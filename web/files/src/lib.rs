@@ -1,17 +1,19 @@
 //! The site's second module, loaded only for audio files and the studio. Each call converts JavaScript values, asks
-//! the formats crate, and converts back. The shapes of those values are declared in `www/src/engine/files/protocol.ts`.
+//! the formats crate, and converts back. The shapes of those values are in `web/values`.
 
 #![cfg(target_arch = "wasm32")]
 
 mod lists;
 mod packs;
+mod refusal;
 mod takes;
-mod values;
+mod words;
 
 use allomark_formats::{audio, limits};
+use allomark_web_values::{JsAudio, to_js};
 use wasm_bindgen::prelude::*;
 
-use crate::values::{JsAudio, Result, to_js};
+use crate::refusal::Result;
 
 /// Sends panics to the console, where they would otherwise show as a bare trap.
 #[wasm_bindgen(start)]
@@ -34,5 +36,5 @@ pub fn most_text_bytes() -> usize {
 /// Any recording as mono samples.
 #[wasm_bindgen(js_name = decodeAudio)]
 pub fn decode_audio(bytes: &[u8]) -> Result<JsValue> {
-    to_js(&JsAudio::from(&audio::read(bytes)?))
+    Ok(to_js(&JsAudio::from(&audio::read(bytes)?))?)
 }

@@ -1,43 +1,15 @@
 //! Word lists, their pronunciations, and the names of recordings.
 
-use allomark_formats::lesson::{self, Cause};
+use allomark_formats::lesson::{self, Problem};
 use allomark_formats::lists::{self, WordRow};
 use allomark_formats::pack::{Manifest, Word};
 use allomark_phonetics::Dictionary;
-use serde::{Deserialize, Serialize};
+use allomark_web_values::files::{List, LookUp, PackedWord, Pronunciation, Row, WordProblem};
+use allomark_web_values::{Refusal, from_js, to_js};
 use wasm_bindgen::prelude::*;
 
-use crate::values::{PackedWord, Result, from_js, ipa, manifest_from, to_js};
-
-#[derive(Serialize, Deserialize)]
-struct Row {
-    row: usize,
-    text: String,
-    typed: String,
-    lesson: String,
-    note: String,
-}
-
-#[derive(Serialize)]
-struct List {
-    title: String,
-    rows: Vec<Row>,
-}
-
-#[derive(Serialize)]
-struct Pronunciation {
-    phones: String,
-    ipa: String,
-}
-
-#[derive(Default, Serialize)]
-struct LookUp {
-    phones: String,
-    ipa: String,
-    variants: Vec<String>,
-    choices: Vec<Pronunciation>,
-    problem: Option<Cause>,
-}
+use crate::refusal::Result;
+use crate::words::{ipa, manifest_from, word_from};
 
 /// The title and rows of pasted text or a spreadsheet's file.
 #[wasm_bindgen(js_name = readList)]
@@ -50,14 +22,14 @@ pub fn read_list(bytes: &[u8]) -> Result<JsValue> {
         lesson: row.lesson.unwrap_or_default(),
         note: row.note.unwrap_or_default(),
     });
-    to_js(&List { title: list.title.unwrap_or_default(), rows: rows.collect() })
+    Ok(to_js(&List { title: list.title.unwrap_or_default(), rows: rows.collect() })?)
 }
 
 /// Which of the paths are takes of which words.
 #[wasm_bindgen(js_name = matchFiles)]
 pub fn match_files(paths: Vec<String>, words: JsValue) -> Result<JsValue> {
-    let words: Vec<Word> = from_js::<Vec<PackedWord>>(words)?.iter().map(Word::from).collect();
-    to_js(&lesson::match_files(&paths.iter().map(String::as_str).collect::<Vec<_>>(), &words))
+    let words: Vec<Word> = from_js::<Vec<PackedWord>>(words)?.iter().map(word_from).collect();
+    Ok(to_js(&lesson::match_files(&paths.iter().map(String::as_str).collect::<Vec<_>>(), &words))?)
 }
 
 /// The pronouncing dictionary.
@@ -76,7 +48,7 @@ impl Lexicon {
     #[wasm_bindgen(js_name = lookUp)]
     pub fn look_up(&self, language: JsValue, rows: JsValue) -> Result<JsValue> {
         let manifest = manifest_from(language)?;
-        to_js(&from_js::<Vec<Row>>(rows)?.into_iter().map(|row| self.resolve(&manifest, row)).collect::<Vec<_>>())
+        Ok(to_js(&from_js::<Vec<Row>>(rows)?.into_iter().map(|row| self.resolve(&manifest, row)).collect::<Vec<_>>())?)
     }
 }
 
@@ -86,7 +58,7 @@ impl Lexicon {
         (row.text, row.phones) = (text, Some(typed));
         let mut resolved = lesson::resolve(&[row], &self.0, manifest.accent, &manifest.language);
         let Some(entry) = resolved.entries.pop() else {
-            return LookUp { problem: resolved.problems.pop().map(|problem| problem.cause), ..LookUp::default() };
+            return LookUp { problem: resolved.problems.pop().map(word_problem), ..LookUp::default() };
         };
         let choices = entry.choices.into_iter().map(|phones| Pronunciation { ipa: ipa(manifest, &phones), phones });
         LookUp {
@@ -97,4 +69,8 @@ impl Lexicon {
             problem: None,
         }
     }
+}
+
+fn word_problem(Problem { cause, error, .. }: Problem) -> WordProblem {
+    WordProblem { cause, reason: error.map(|error| Refusal::from(error).reason) }
 }

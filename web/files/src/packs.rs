@@ -1,38 +1,12 @@
 //! Whole packs. Takes go in and out as the Opus that they are, so editing a pack never wears its sound down.
 
 use allomark_formats::pack::{Manifest, Pack, PackTake, PackWriter, Word};
-use allomark_phonetics::Accent;
-use serde::{Deserialize, Serialize};
+use allomark_web_values::files::{OpenedTake, OpenedWord, Opus, PackData, PackedWord};
+use allomark_web_values::{from_js, to_js};
 use wasm_bindgen::prelude::*;
 
-use crate::values::{LabelledMark, Opus, PackedWord, Result, from_js, ipa, labelled, to_js};
-
-#[derive(Serialize, Deserialize)]
-struct PackData<Word> {
-    title: String,
-    language: String,
-    accent: Accent,
-    synthetic: bool,
-    words: Vec<Word>,
-}
-
-#[derive(Serialize)]
-struct OpenedWord<'a> {
-    text: &'a str,
-    phones: &'a str,
-    ipa: String,
-    variants: &'a [String],
-    lesson: &'a str,
-    note: &'a str,
-    takes: Vec<OpenedTake<'a>>,
-}
-
-#[derive(Serialize)]
-struct OpenedTake<'a> {
-    opus: Opus,
-    speaker: &'a str,
-    marks: Vec<LabelledMark>,
-}
+use crate::refusal::Result;
+use crate::words::{ipa, labelled, word_from};
 
 /// The bytes of a pack.
 #[wasm_bindgen(js_name = writePack, unchecked_return_type = "Uint8Array<ArrayBuffer>")]
@@ -42,7 +16,7 @@ pub fn write_pack(pack: JsValue) -> Result<Vec<u8>> {
     manifest.synthetic = synthetic;
     let mut writer = PackWriter::new(manifest);
     for word in words {
-        let index = writer.add_word(Word::from(&word));
+        let index = writer.add_word(word_from(&word));
         for take in word.takes {
             writer.add_encoded_take(index, &take.speaker, take.opus.0.to_vec(), take.marks)?;
         }
@@ -57,7 +31,7 @@ pub fn read_pack(bytes: Vec<u8>) -> Result<JsValue> {
     let Manifest { title, language, accent, synthetic, words, .. } = pack.manifest();
     let words = words.iter().map(|word| open_word(&pack, word)).collect::<Result<_>>()?;
     let language = if pack.manifest().is_english() { "en".into() } else { language.clone() };
-    to_js(&PackData { title: title.clone(), language, accent: *accent, synthetic: *synthetic, words })
+    Ok(to_js(&PackData { title: title.clone(), language, accent: *accent, synthetic: *synthetic, words })?)
 }
 
 fn open_word<'a>(pack: &Pack, word: &'a Word) -> Result<OpenedWord<'a>> {

@@ -4,36 +4,18 @@ use std::collections::HashMap;
 
 use allomark_core::select::rank_takes;
 use allomark_core::{Audio, Engine, Error, Mark, Panel, Seconds, Speaker, Take};
-use allomark_formats::lesson::{self, Flag, Recording};
+use allomark_formats::lesson::{self, Recording};
 use allomark_formats::{audio, marks};
+use allomark_web_values::files::{Clip, Marking, Opus, PackedTake, Shown, TakeFlag};
+use allomark_web_values::{JsAudio, Refusal, from_js, to_js};
 use js_sys::Uint8Array;
-use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
 
-use crate::values::{JsAudio, LabelledMark, Opus, PackedTake, Result, from_js, labelled, manifest_from, to_js};
+use crate::refusal::Result;
+use crate::words::{labelled, manifest_from};
 
 /// Added around speech that was found by its loudness alone, which can miss the start of a weak f or th.
 const WEAK_EDGE: Seconds = Seconds(0.1);
-
-#[derive(Serialize, Deserialize)]
-struct Clip {
-    opus: Opus,
-    offset: Seconds,
-    rate: u32,
-}
-
-#[derive(Serialize)]
-struct Marking {
-    marks: Vec<LabelledMark>,
-    flag: Option<Flag>,
-    usable: bool,
-}
-
-#[derive(Serialize)]
-struct Shown {
-    audio: JsAudio,
-    panel: Panel,
-}
 
 /// The engine, with the patterns of the speakers who have been enrolled.
 #[wasm_bindgen]
@@ -68,7 +50,7 @@ impl Marker {
         let kept = Mark { label: String::new(), start: Seconds(start), end: Seconds(end) };
         let trimmed = lesson::trim(&Take { audio, marks: vec![kept] });
         let offset = Seconds(start) - trimmed.marks[0].start;
-        to_js(&Clip { opus: Opus(audio::write_opus(&trimmed.audio)?.as_slice().into()), offset, rate })
+        Ok(to_js(&Clip { opus: Opus(audio::write_opus(&trimmed.audio)?.as_slice().into()), offset, rate })?)
     }
 
     /// Which of the manifest's words, all spelt alike, a recording is. The first unless another is clearly better.
@@ -99,7 +81,9 @@ impl Marker {
         } else {
             lesson::mark_take(&self.engine, &manifest, &recording, self.speakers.get(speaker))
         };
-        to_js(&Marking { marks: labelled(&manifest, &marked.marks), flag: marked.flag, usable: marked.usable })
+        let reason = marked.error.map(|error| Refusal::from(error).reason);
+        let flag = marked.flag.map(|flag| TakeFlag { flag, reason });
+        Ok(to_js(&Marking { marks: labelled(&manifest, &marked.marks), flag, usable: marked.usable })?)
     }
 }
 
@@ -108,26 +92,31 @@ impl Marker {
 pub fn read_marks(clip: JsValue, bytes: &[u8]) -> Result<JsValue> {
     let Clip { offset, rate, .. } = from_js(clip)?;
     let moved = |mark: Mark| Mark { start: mark.start - offset, end: mark.end - offset, ..mark };
-    to_js(&marks::read(bytes, rate)?.into_iter().map(moved).collect::<Vec<_>>())
+    Ok(to_js(&marks::read(bytes, rate)?.into_iter().map(moved).collect::<Vec<_>>())?)
 }
 
 /// Ranks the takes of one word by unit selection.
 #[wasm_bindgen]
 pub fn rank(takes: JsValue) -> Result<JsValue> {
-    to_js(&rank_takes(&decode_all(takes)?, &[])?)
+    Ok(to_js(&rank_takes(&decode_all(takes)?, &[])?)?)
 }
 
 /// A take's samples and spectrogram.
 #[wasm_bindgen]
 pub fn show(opus: Uint8Array) -> Result<JsValue> {
-    let audio = Opus(opus).decode()?;
-    to_js(&Shown { audio: JsAudio::from(&audio), panel: Panel::of(&audio) })
+    let audio = decode(&Opus(opus))?;
+    Ok(to_js(&Shown { audio: JsAudio::from(&audio), panel: Panel::of(&audio) })?)
 }
 
 fn recording(word: usize, opus: &Opus) -> Result<Recording> {
-    Ok(Recording { word, speaker: String::new(), audio: opus.decode()?, marks: None })
+    Ok(Recording { word, speaker: String::new(), audio: decode(opus)?, marks: None })
 }
 
 fn decode_all(takes: JsValue) -> Result<Vec<Take>> {
-    from_js::<Vec<PackedTake>>(takes)?.iter().map(PackedTake::decode).collect()
+    let take = |PackedTake { opus, marks, .. }| Ok(Take { audio: decode(&opus)?, marks });
+    from_js::<Vec<PackedTake>>(takes)?.into_iter().map(take).collect()
+}
+
+fn decode(opus: &Opus) -> Result<Audio> {
+    Ok(audio::read(&opus.0.to_vec())?)
 }

@@ -1,20 +1,25 @@
+import { effect } from "@preact/signals";
 import { useErrorBoundary, useLayoutEffect } from "preact/hooks";
 import { loadOpened } from "../library/opened";
-import { loadSite } from "../library/site";
+import { loadSite, site } from "../library/site";
 import { loadEntries } from "../progress/log";
-import { route } from "../ui/router";
 import { t } from "../text/en";
 import { announcement } from "../ui/announce";
+import { PendingPage, Problem } from "../ui/Problem";
+import { route } from "../ui/router";
+import { useLoaded } from "../ui/useLoaded";
+import { focusScreen, screenTitle } from "../ui/useScreen";
 import { Banners } from "./Banners";
 import { Header } from "./Header";
-import { PendingPage, Problem } from "../ui/Problem";
 import { screenFor } from "./routes";
-import { useLoaded } from "../ui/useLoaded";
-import { focusScreen } from "../ui/useScreen";
 import "./app.css";
 
 /** Storage that has not answered by now is filled in when it does: some browsers never answer. */
 const LONGEST_WAIT_FOR_STORAGE_MS = 3000;
+
+effect(() => {
+  document.title = [screenTitle.value, site.value.title || t.name].filter(Boolean).join(" · ");
+});
 
 async function loadLibrary(): Promise<true> {
   const stored = Promise.all([loadOpened(), loadEntries()]);

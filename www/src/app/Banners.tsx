@@ -1,15 +1,14 @@
 import { signal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
-import { Icon } from "../ui/Icon";
 import { site } from "../library/site";
 import { storageProblem } from "../storage/database";
 import { t } from "../text/en";
+import { Icon } from "../ui/Icon";
+import { hasRestarted } from "../ui/restart";
 
 /** A new release that is waiting to take over. */
 export const update = signal<{ apply: () => void } | undefined>(undefined);
-/** The engine's worker died, and the learner has not been told. */
-export const hasRestarted = signal(false);
 
 interface Props {
   tone: "info" | "warning";

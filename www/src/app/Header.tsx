@@ -1,8 +1,8 @@
-import { Icon, type IconName } from "../ui/Icon";
 import { site } from "../library/site";
 import { todaysReview } from "../progress/review";
-import { href, route } from "../ui/router";
 import { t } from "../text/en";
+import { Icon, type IconName } from "../ui/Icon";
+import { href, route } from "../ui/router";
 import { isImmersed } from "../ui/useScreen";
 
 type Tab = Exclude<keyof typeof t.navigation, "label">;

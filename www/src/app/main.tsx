@@ -5,8 +5,9 @@ import { render } from "preact";
 import * as engine from "../engine/api";
 import { startOffline } from "../engine/offline";
 import { prepareMicrophone } from "../engine/recording";
+import { hasRestarted } from "../ui/restart";
 import { App } from "./App";
-import { hasRestarted, update } from "./Banners";
+import { update } from "./Banners";
 
 /** Long enough for the first word to open, which nothing should compete with for the wire or the processor. */
 const SETTLING_MS = 700;

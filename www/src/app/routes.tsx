@@ -1,18 +1,18 @@
-import { Drill } from "../screens/pairs/Drill";
-import { Pairs } from "../screens/pairs/Pairs";
-import type { Route } from "../ui/router";
-import { About } from "../screens/settings/About";
 import { Home } from "../screens/home/Home";
 import { LessonScreen } from "../screens/lesson/LessonScreen";
-import { Missing } from "../screens/Missing";
-import { Review, ReviewSession } from "../screens/review/Review";
-import { Settings } from "../screens/settings/Settings";
 import { SharedList } from "../screens/lesson/SharedList";
 import { WordScreen } from "../screens/lesson/WordScreen";
+import { Missing } from "../screens/Missing";
+import { Drill } from "../screens/pairs/Drill";
+import { Pairs } from "../screens/pairs/Pairs";
+import { Review, ReviewSession } from "../screens/review/Review";
+import { About } from "../screens/settings/About";
+import { Settings } from "../screens/settings/Settings";
 import { Chart } from "../screens/sounds/Chart";
 import { SoundScreen } from "../screens/sounds/SoundScreen";
 import { t } from "../text/en";
 import { PendingPage } from "../ui/Problem";
+import type { Route } from "../ui/router";
 import { useLoaded } from "../ui/useLoaded";
 import { useScreen } from "../ui/useScreen";
 

@@ -6,7 +6,7 @@ import { call, onRestart, rememberPack } from "./connection";
 import { keepOffline } from "./offline";
 import type { Pack, PackSource, Word, WordSource } from "./protocol";
 import { preloadMicrophone } from "./recording";
-import type { Accent, Audio, Figure, Judgement, Method, Phone, Take } from "./types";
+import type { Accent, Audio, Figure, Judgement, Method, Take } from "./types";
 import dictionaryUrl from "./wasm/dictionary.bin?url";
 
 export * from "./errors";
@@ -49,11 +49,6 @@ export async function openText(text: string, accent: Accent): Promise<Word> {
 /** Opens a text with given phones and other accepted pronunciations, in ARPAbet or IPA. Needs no dictionary. */
 export function openPhones(text: string, phones: string, accent: Accent, variants: string[] = []): Promise<Word> {
   return open({ text, phones, variants, accent });
-}
-
-/** Every phone, with its IPA and articulation in an accent. */
-export function phones(accent: Accent): Promise<Phone[]> {
-  return call("phones", { accent });
 }
 
 /** The recording by `word.voices[index]`. */

@@ -1,3 +1,5 @@
+import type { Reason, Refusal } from "./types";
+
 export type EngineProblem =
   /** The browser has no WebAssembly or no module workers. */
   | "unsupported"
@@ -9,7 +11,7 @@ export type EngineProblem =
   | "restarted"
   /** A typed word is not in the dictionary: see `word` and `suggestions`. */
   | "unknown-word"
-  /** The engine refused a pack, phones or audio; the message names the cause. */
+  /** The engine refused a pack, phones or audio; see `reason`. */
   | "input";
 
 /** An `EngineError` as plain data, which is all that survives `postMessage`. */
@@ -18,6 +20,8 @@ export interface EngineFailure {
   message: string;
   word?: string | undefined;
   suggestions?: string[] | undefined;
+  code?: Refusal["code"] | undefined;
+  arguments?: Refusal["arguments"] | undefined;
 }
 
 export class EngineError extends Error {
@@ -25,12 +29,34 @@ export class EngineError extends Error {
   readonly kind: EngineProblem;
   readonly word: string;
   readonly suggestions: string[];
+  /** Why the input was refused. The message is the same in English, for the console. */
+  readonly reason: Reason | undefined;
 
-  constructor({ kind, message, word = "", suggestions = [] }: EngineFailure) {
+  constructor({ kind, message, word = "", suggestions = [], code, arguments: values = {} }: EngineFailure) {
     super(message);
     this.kind = kind;
     this.word = word;
     this.suggestions = suggestions;
+    this.reason = code === undefined ? undefined : { code, arguments: values };
+  }
+}
+
+/** `refused`: the input cannot be used. `unloaded`: code or dictionary did not arrive. `crashed`: a trap or a bug. */
+export type FilesFailure = "refused" | "unloaded" | "crashed";
+
+/** The codes that the page adds to the wasm modules' own. */
+export type PageCode = "file-not-read" | "files-unloaded" | "files-crashed";
+
+/** A failed call to the worker that reads and writes files. */
+export class FilesError extends Error {
+  override readonly name = "FilesError";
+  readonly failure: FilesFailure;
+  readonly reason: Reason;
+
+  constructor(failure: FilesFailure, message: string = failure, reason?: Reason) {
+    super(message);
+    this.failure = failure;
+    this.reason = reason ?? { code: `files-${failure}`, arguments: {} };
   }
 }
 

@@ -1,7 +1,7 @@
 // The page's end of the service worker (src/offline), which keeps one release of the site on the device.
 
-import { EngineError } from "./errors";
 import type { FromServiceWorker, ToServiceWorker } from "../offline/protocol";
+import { EngineError } from "./errors";
 
 const kept = new Set<string>();
 let settleInstalled: (registration: ServiceWorkerRegistration | undefined) => void;

@@ -1,7 +1,7 @@
 // The messages between the page and the engine's worker.
 
 import type { EngineFailure } from "./errors";
-import type { Accent, Audio, Figure, Judgement, Method, PackContents, Phone, Take, WordDescription } from "./types";
+import type { Accent, Audio, Figure, Judgement, Method, PackContents, Take, WordDescription } from "./types";
 
 export type PackSource = string | Blob | ArrayBuffer | Uint8Array;
 
@@ -44,7 +44,6 @@ export interface Calls {
   start(input: object): void;
   openPack(input: { id: number; source: PackSource }): PackContents;
   describe(input: { word: WordSource }): WordDescription;
-  phones(input: { accent: Accent }): Phone[];
   take(input: { word: WordSource; index: number }): Take;
   assess(input: Comparison): Judgement;
   figure(input: Comparison): Figure;

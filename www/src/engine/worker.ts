@@ -4,7 +4,7 @@ import { EngineError, type EngineFailure } from "./errors";
 import { endListening, listen } from "./listening";
 import type { Calls, FromWorker, Input, Output, ToWorker } from "./protocol";
 import { loadEngine, openPack, PackNeeded, withWord } from "./shelf";
-import { phones, wav } from "./wasm/engine.js";
+import { wav } from "./wasm/engine.js";
 
 type Handlers = {
   [Name in keyof Calls]: (input: Input<Name>, id: number) => Output<Name> | Promise<Output<Name>>;
@@ -14,7 +14,6 @@ const handlers: Handlers = {
   start: () => undefined,
   openPack: ({ id, source }) => openPack(id, source),
   describe: ({ word }) => withWord(word, (opened) => opened.describe()),
-  phones: ({ accent }) => phones(accent),
   take: ({ word, index }) => withWord(word, (opened) => opened.take(index)),
   assess: ({ word, audio, method }) =>
     withWord(word, (opened) => opened.assess(audio.samples, audio.rate, method), method === "spectral"),
@@ -41,8 +40,8 @@ async function answer<Name extends keyof Calls>(id: number, name: Name, input: I
     if (error instanceof PackNeeded) return post({ type: "pack-needed", id });
     // Refusals are EngineErrors, or the same fields thrown by the module. Anything else is a trap or a bug.
     if (error instanceof EngineError || (error instanceof Object && "kind" in error)) {
-      const { kind, message, word, suggestions } = error as EngineFailure;
-      return post({ type: "failure", id, failure: { kind, message, word, suggestions } });
+      const { kind, message, word, suggestions, code, arguments: values } = error as EngineFailure;
+      return post({ type: "failure", id, failure: { kind, message, word, suggestions, code, arguments: values } });
     }
     console.error(error);
     post({ type: "crashed" });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import type { Entry } from "../progress/entries";
+import type { Entry } from "../storage/records";
 import { progressFile, readProgress } from "./progress";
 
 /** As the first release wrote it. Every later release must read it. */

@@ -1,8 +1,8 @@
 // The file that Export writes and Import reads. Loaded only then.
 import * as v from "valibot";
-import { decodeText } from "./decodeText";
+import type { Entry } from "../storage/records";
 import { t } from "../text/en";
-import type { Entry } from "../progress/entries";
+import { decodeText } from "./decodeText";
 
 const FORMAT = "allomark-progress";
 const VERSION = 1;

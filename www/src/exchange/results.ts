@@ -1,7 +1,7 @@
 // The file that a learner hands in: totals for each word and sound, and no audio.
 import * as v from "valibot";
-import { fileName } from "../ui/download";
 import { sharing } from "../text/en/sharing";
+import { fileName } from "../ui/download";
 import { decodeText } from "./decodeText";
 
 const FORMAT = "allomark-results";

@@ -1,6 +1,7 @@
 import { expect, test, vi } from "vitest";
+import type { Lesson } from "../storage/records";
 import { parseRoute } from "../ui/router";
-import { findWord, type Lesson, partsOf, promptAt, promptHref, search } from "./lesson";
+import { findWord, partsOf, promptAt, promptHref, search } from "./lesson";
 
 // The router reads the address as it loads.
 vi.hoisted(() => {

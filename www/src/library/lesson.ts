@@ -1,32 +1,5 @@
-import type { Accent } from "../engine/api";
+import type { Lesson, LessonWord } from "../storage/records";
 import { href } from "../ui/router";
-
-export interface LessonWord {
-  text: string;
-  phones: string;
-  ipa?: string | undefined;
-  variants?: string[] | undefined;
-  /** The part of a teacher's pack that the word is in. */
-  lesson?: string | null | undefined;
-  note?: string | null | undefined;
-}
-
-/** A bundled topic, a teacher's pack or a shared list. */
-export interface Lesson {
-  id: string;
-  title: string;
-  language: string;
-  accent: Accent;
-  synthetic: boolean;
-  words: LessonWord[];
-  /** "bundled" and "site" packs are at `file`; an "opened" pack is on the device; a "link" has no pack. */
-  origin: "bundled" | "site" | "opened" | "link";
-  file?: string;
-}
-
-export interface StoredLesson extends Lesson {
-  openedAt: number;
-}
 
 /** Something to practise: a lesson's word, or any typed text. */
 export interface Prompt {

@@ -2,8 +2,9 @@
 import { signal } from "@preact/signals";
 import * as engine from "../engine/api";
 import { betweenTabs, withDatabase } from "../storage/database";
+import type { Lesson, StoredLesson } from "../storage/records";
 import { go } from "../ui/router";
-import { type Lesson, lessonHref, type StoredLesson } from "./lesson";
+import { lessonHref } from "./lesson";
 
 /** The latest first. */
 export const opened = signal<readonly StoredLesson[]>([]);

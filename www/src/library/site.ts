@@ -2,7 +2,7 @@
 import { computed, signal } from "@preact/signals";
 import { type Catalogue, EngineError } from "../engine/api";
 import { preferences } from "../storage/preferences";
-import type { Lesson } from "./lesson";
+import type { Lesson } from "../storage/records";
 
 const SITE_VERSION = 1;
 

@@ -1,5 +1,5 @@
+import type { Lesson } from "../storage/records";
 import { type Loaded, useLoaded } from "../ui/useLoaded";
-import type { Lesson } from "./lesson";
 import { site } from "./site";
 import { findLesson, listedLesson } from "./words";
 

@@ -1,10 +1,11 @@
 // From an address or a lesson's entry to a word that the engine has prepared.
 import * as engine from "../engine/api";
 import type { Accent, Pack, Word } from "../engine/api";
-import { preferences } from "../storage/preferences";
 import { type SoundKey, soundKey, soundsIn } from "../phonetics/inventory";
+import { preferences } from "../storage/preferences";
+import type { Lesson } from "../storage/records";
 import { t } from "../text/en";
-import { distinctWords, findWord, type Lesson, type Prompt, promptAt, promptsIn, wordOf } from "./lesson";
+import { distinctWords, findWord, type Prompt, promptAt, promptsIn, wordOf } from "./lesson";
 import { opened, storedPack } from "./opened";
 import { bundled, bundledByAccent, site } from "./site";
 

@@ -1,24 +1,21 @@
-import type { Accent } from "../engine/api";
+import { ABSENT_SOUNDS, PHONES, type SoundKey } from "../generated/phones";
+import type { Accent } from "../generated/types";
 
-/** The sound chart, in ARPAbet. AX is unstressed AH, which learners know as a sound of its own. */
+export { PHONES, type SoundKey };
+
+/** The order in which the chart teaches the engine's sounds. */
 export const CHART = {
   vowels: ["IY", "IH", "EH", "AE", "AH", "AX", "ER", "AA", "OH", "AO", "UH", "UW"],
   diphthongs: ["EY", "AY", "OY", "AW", "OW", "IA", "EA", "UA"],
   stops: ["P", "B", "T", "D", "K", "G", "CH", "JH"],
   fricatives: ["F", "V", "TH", "DH", "S", "Z", "SH", "ZH", "HH"],
   sonorants: ["M", "N", "NG", "L", "R", "W", "Y"],
-} as const;
-
-export type SoundKey = (typeof CHART)[keyof typeof CHART][number];
-
-const KEYS = new Set<string>(Object.values(CHART).flat());
-const BRITISH_ONLY = new Set<SoundKey>(["OH", "IA", "EA", "UA"]);
-const VOWELS = new Set<SoundKey>([...CHART.vowels, ...CHART.diphthongs]);
+} as const satisfies Record<string, SoundKey[]>;
 
 /** The chart's sound for an ARPAbet label, with or without its stress digit. */
 export function soundKey(label: string): SoundKey | undefined {
   const phone = label === "AH0" ? "AX" : label.replace(/\d$/, "");
-  return KEYS.has(phone) ? (phone as SoundKey) : undefined;
+  return Object.hasOwn(PHONES.us, phone) ? (phone as SoundKey) : undefined;
 }
 
 /** A sound's ARPAbet label, as far as `soundKey` needs it. */
@@ -32,9 +29,9 @@ export function soundsIn(phones: string): SoundKey[] {
 }
 
 export function isVowel(sound: SoundKey): boolean {
-  return VOWELS.has(sound);
+  return PHONES.us[sound].articulation.vowel !== null;
 }
 
 export function isInAccent(sound: SoundKey, accent: Accent): boolean {
-  return accent === "gb" || !BRITISH_ONLY.has(sound);
+  return !ABSENT_SOUNDS[accent].includes(sound);
 }

@@ -1,8 +1,8 @@
-import { Dialog } from "../ui/Dialog";
 import type { Word } from "../engine/api";
+import { t } from "../text/en";
+import { Dialog } from "../ui/Dialog";
 import { Pending } from "../ui/Problem";
 import { useLoaded } from "../ui/useLoaded";
-import { t } from "../text/en";
 import type { Outcome } from "./useAttempt";
 
 /** Opens at once, and loads the closer look inside. */

@@ -1,12 +1,12 @@
 import type { ComponentChildren } from "preact";
 import { useEffect } from "preact/hooks";
+import type { Judgement, Spot } from "../engine/api";
+import { t } from "../text/en";
+import { announce } from "../ui/announce";
 import { Icon } from "../ui/Icon";
 import { Marked, unmarked } from "../ui/Marked";
 import { Notice } from "../ui/Notice";
-import type { Judgement } from "../engine/api";
-import { announce } from "../ui/announce";
-import { t } from "../text/en";
-import { type Advice, firstAdvice, lettersAt, type Spot } from "./advice";
+import { type Advice, firstAdvice, lettersAt } from "./advice";
 import { attemptClip } from "./clips";
 import { MicrophoneButton } from "./MicrophoneChoice";
 import { PlayButton } from "./PlayButton";

@@ -1,10 +1,10 @@
 import { useEffect, useState } from "preact/hooks";
-import { Choice } from "../ui/Choice";
-import { Dialog } from "../ui/Dialog";
-import { Icon } from "../ui/Icon";
 import type { OpenWord } from "../library/words";
 import { prefer, preferences } from "../storage/preferences";
 import { t } from "../text/en";
+import { Choice } from "../ui/Choice";
+import { Dialog } from "../ui/Dialog";
+import { Icon } from "../ui/Icon";
 import { PlayButton } from "./PlayButton";
 import { play, playSlowly, speak } from "./player";
 import { chosenTake, chosenVoice, deviceVoice, voiceNames, watchDeviceVoices } from "./voices";

@@ -1,8 +1,8 @@
 import { useEffect, useState } from "preact/hooks";
-import { Dialog } from "../ui/Dialog";
 import * as engine from "../engine/api";
 import { prefer, preferences } from "../storage/preferences";
 import { t } from "../text/en";
+import { Dialog } from "../ui/Dialog";
 
 export function MicrophoneChoice() {
   const [devices, setDevices] = useState<engine.Device[]>([]);

@@ -1,6 +1,6 @@
 import type { Articulation } from "../engine/api";
-import { t } from "../text/en";
 import * as tract from "../phonetics/vocalTract";
+import { t } from "../text/en";
 import "./mouth.css";
 
 /** Three arrows of air that leave the nose or the mouth. */

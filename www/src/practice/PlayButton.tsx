@@ -1,8 +1,8 @@
 import { useId, useState } from "preact/hooks";
+import { t } from "../text/en";
+import { Dialog } from "../ui/Dialog";
 import { Icon, type IconName } from "../ui/Icon";
 import { Problem } from "../ui/Problem";
-import { Dialog } from "../ui/Dialog";
-import { t } from "../text/en";
 import { playing } from "./player";
 
 interface Props {

@@ -1,18 +1,18 @@
 import type { ComponentChildren } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import { FileButton } from "../ui/FileButton";
-import { Icon } from "../ui/Icon";
-import { EngineError, MicrophoneError } from "../engine/api";
+import { EngineError, MicrophoneError, type Spot } from "../engine/api";
 import { type Prompt, promptHref, wordOf } from "../library/lesson";
 import { openPrompt } from "../library/words";
+import { PHONES } from "../phonetics/inventory";
 import { isFault } from "../progress/entries";
 import { preferences } from "../storage/preferences";
+import { t } from "../text/en";
+import { FileButton } from "../ui/FileButton";
+import { Icon } from "../ui/Icon";
 import { Pending, Problem } from "../ui/Problem";
 import { useLoaded } from "../ui/useLoaded";
 import { focusScreen, useScreen } from "../ui/useScreen";
-import { usePhones } from "./phones";
-import { t } from "../text/en";
-import type { Spelled, Spot } from "./advice";
+import type { Spelled } from "./advice";
 import { spotClips } from "./clips";
 import { CloserLookDialog } from "./CloserLookDialog";
 import { Feedback } from "./Feedback";
@@ -65,7 +65,7 @@ export function Practice({ prompt, run, hint }: Props) {
   const accent = lesson?.accent ?? preferences.value.accent;
   const loading = useLoaded(() => openPrompt(prompt), [accent]);
   const open = loading.value;
-  const phones = usePhones(accent).value;
+  const phones = PHONES[accent];
   const { attempt, level, toggle, assessFile } = useAttempt(
     prompt,
     accent,

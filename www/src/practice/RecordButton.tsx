@@ -1,6 +1,6 @@
 import type { ReadonlySignal } from "@preact/signals";
-import { Icon } from "../ui/Icon";
 import { t } from "../text/en";
+import { Icon } from "../ui/Icon";
 import type { Attempt } from "./useAttempt";
 
 /** How much the ring grows at full level. */

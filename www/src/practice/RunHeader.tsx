@@ -1,6 +1,6 @@
+import { t } from "../text/en";
 import { BackLink } from "../ui/BackLink";
 import { Meter } from "../ui/Meter";
-import { t } from "../text/en";
 
 interface Props {
   title: string;

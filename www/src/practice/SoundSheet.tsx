@@ -1,14 +1,14 @@
+import type { Detail, Phone, Spot, Word } from "../engine/api";
+import { soundKey, type SoundKey } from "../phonetics/inventory";
+import { measureOf } from "../phonetics/measure";
+import { t } from "../text/en";
 import { Dialog } from "../ui/Dialog";
 import { Marked } from "../ui/Marked";
-import { VerdictMark } from "../ui/VerdictMark";
-import type { Detail, Phone, Word } from "../engine/api";
 import { href } from "../ui/router";
-import { soundKey } from "../phonetics/inventory";
-import { Mouth } from "./Mouth";
-import type { PhoneTable } from "./phones";
-import { t } from "../text/en";
-import { adviceAt, keyAt, measureOf, type Spelled, type Spot } from "./advice";
+import { VerdictMark } from "../ui/VerdictMark";
+import { adviceAt, keyAt, type Spelled } from "./advice";
 import type { SpotClips } from "./clips";
+import { Mouth } from "./Mouth";
 import { PlayButton } from "./PlayButton";
 import type { Outcome } from "./useAttempt";
 
@@ -17,14 +17,13 @@ interface Props {
   spelled: Spelled;
   spot: Spot;
   outcome: Outcome | undefined;
-  phones: PhoneTable | undefined;
+  phones: Record<SoundKey, Phone>;
   clips: SpotClips;
   onClose: () => void;
 }
 
 function usualRange({ low, high, unit }: Detail): string {
-  const { between, atLeast, atMost } = t.practice.details;
-  if (low !== null && high !== null) return between(amount(low, ""), amount(high, unit));
+  const { atLeast, atMost } = t.practice.details;
   return low !== null ? atLeast(amount(low, unit)) : high !== null ? atMost(amount(high, unit)) : "";
 }
 
@@ -60,7 +59,7 @@ export function SoundSheet({ word, spelled, spot, outcome, phones, clips, onClos
   const wanted = keyAt(spelled, index);
   const heardLabel = "extra" in spot ? assessment?.extra[spot.extra]?.heard : judged?.heard;
   const heard = word.english ? soundKey(index < 0 && heardLabel === "AH" ? "AH0" : (heardLabel ?? "")) : undefined;
-  const [wantedPhone, heardPhone] = [wanted && phones?.[wanted], heard && phones?.[heard]];
+  const [wantedPhone, heardPhone] = [wanted && phones[wanted], heard && phones[heard]];
   const advice = outcome && adviceAt(outcome.judgement, word.english, spot);
   const about = wanted && t.sounds.table[wanted];
   const notes = traitNotes(word, spelled, index);
@@ -86,7 +85,7 @@ export function SoundSheet({ word, spelled, spot, outcome, phones, clips, onClos
           </p>
         )}
         <p>
-          <Marked text={advice?.tip ?? about?.tip ?? t.practice.advice.compareTip} />
+          <Marked text={advice?.tip ?? (wanted ? t.sounds.tips[wanted] : t.practice.advice.compareTip)} />
         </p>
         {notes.length > 0 && <p class="muted">{notes.join(" ")}</p>}
       </div>

@@ -1,9 +1,9 @@
-import { VerdictMark } from "../ui/VerdictMark";
-import type { Assessment } from "../engine/api";
-import { isVowel, soundKey } from "../phonetics/inventory";
-import type { PhoneTable } from "./phones";
+import type { Assessment, Phone, Spot } from "../engine/api";
+import { isVowel, soundKey, type SoundKey } from "../phonetics/inventory";
+import { measureOf } from "../phonetics/measure";
 import { t } from "../text/en";
-import { keyAt, lettersAt, measureOf, type Spelled, type Spot } from "./advice";
+import { VerdictMark } from "../ui/VerdictMark";
+import { keyAt, lettersAt, type Spelled } from "./advice";
 
 /** As many as fit across a phone. */
 const MOST_LARGE_TILES = 5;
@@ -12,7 +12,7 @@ interface Props {
   spelled: Spelled;
   /** Given once the attempt is assessed. */
   assessment: Assessment | undefined;
-  phones: PhoneTable | undefined;
+  phones: Record<SoundKey, Phone>;
   onOpen: (spot: Spot) => void;
 }
 
@@ -32,7 +32,7 @@ export function SoundTiles({ spelled, assessment, phones, onOpen }: Props) {
     assessment?.extra.map(({ after, heard }, extra) => {
       if (after !== index) return null;
       const key = spelled.english ? soundKey(heard === "AH" ? "AH0" : heard) : undefined;
-      const ipa = (key && phones?.[key]?.ipa) ?? heard;
+      const ipa = (key && phones[key].ipa) ?? heard;
       return (
         <div key={`${after}+${extra}`}>
           <button

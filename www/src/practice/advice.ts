@@ -1,13 +1,10 @@
-// Puts an assessment into words: what is wrong with one sound, and which thing to fix first.
-import type { Detail, ExtraSound, Judgement, LetterGroup, Sound } from "../engine/api";
-import { isFault } from "../progress/entries";
+// Puts an attempt's slips into words. Their order and their tips are the engine's choice: see crates/advice.
+import type { ExtraSound, Judgement, LetterGroup, Slip, Sound, Spot } from "../engine/api";
 import { isVowel, labelOf, type SoundKey, soundKey } from "../phonetics/inventory";
+import { measureOf } from "../phonetics/measure";
 import { t } from "../text/en";
 
 const { advice } = t.practice;
-
-/** A sound of the prompt by its index, or an added one by its index among the added. */
-export type Spot = { sound: number } | { extra: number };
 
 export interface Advice {
   title: string;
@@ -45,68 +42,51 @@ export function mention(sound: SoundKey, letters = ""): string {
     : `*${name}*`;
 }
 
-export type Measure = Detail["kind"] | "vowel-length";
-
-/** Final voicing is measured twice: in the consonant, and as the length of the vowel before it. */
-export function measureOf({ kind, unit }: Detail): Measure {
-  return kind === "final-voicing" && unit === "ms" ? "vowel-length" : kind;
-}
-
-function tipFor(wanted: SoundKey | undefined, heard: SoundKey | undefined, isLast: boolean): string {
-  if (!wanted) return advice.compareTip;
-  // At the end of a word it is the vowel's length that tells "bad" from "bat", not a puff of air.
-  const final = isLast && heard ? t.sounds.finalConfusions[wanted]?.[heard] : undefined;
-  return final ?? (heard && t.sounds.confusions[wanted]?.[heard]) ?? t.sounds.table[wanted].tip;
-}
-
-function soundAdvice(sound: Sound, spelled: Spelled, index: number): Omit<Advice, "spot"> | undefined {
+function soundTitle(sound: Sound, spelled: Spelled, index: number): string {
   const letters = lettersAt(spelled, index);
-  const heard = spelled.english ? soundKey(sound.heard ?? "") : undefined;
-  const tip = tipFor(keyAt(spelled, index), heard, spelled.sounds[index + 1]?.word !== sound.word);
-  const lapse = sound.details.find((detail) => !detail.ok);
-  if (sound.verdict === "missing") return { title: advice.missing(letters), tip };
+  if (sound.verdict === "missing") return advice.missing(letters);
   if (sound.verdict === "wrong") {
-    return { title: heard ? advice.replaced(letters, mention(heard, letters)) : advice.wrong(letters), tip };
+    const heard = spelled.english ? soundKey(sound.heard ?? "") : undefined;
+    return heard ? advice.replaced(letters, mention(heard, letters)) : advice.wrong(letters);
   }
-  if (sound.verdict !== "close") return undefined;
-  if (!lapse) return { title: advice.close(letters), tip };
-  const cure = t.practice.lapses[measureOf(lapse)][lapse.low !== null && lapse.value <= lapse.low ? "low" : "high"];
-  return { title: cure.title(letters), tip: cure.tip };
+  const lapse = sound.details.find((detail) => !detail.ok);
+  return lapse ? t.practice.lapses[measureOf(lapse)](letters) : advice.close(letters);
 }
 
-function extraAdvice({ after, heard }: ExtraSound, spelled: Spelled): Omit<Advice, "spot"> {
+function extraTitle({ after, heard }: ExtraSound, spelled: Spelled): string {
   const key = spelled.english ? soundKey(heard) : undefined;
   const name = !key ? advice.addedSound : key === "AH" ? advice.addedVowel : mention(key);
-  if (after < 0) return { title: advice.addedBefore(name, lettersAt(spelled, 0)), tip: advice.addedFirstTip };
-  const tip = after === spelled.sounds.length - 1 ? advice.addedLastTip : advice.addedMiddleTip;
-  return { title: advice.addedAfter(name, lettersAt(spelled, after)), tip };
+  return after < 0
+    ? advice.addedBefore(name, lettersAt(spelled, 0))
+    : advice.addedAfter(name, lettersAt(spelled, after));
 }
 
-/** What to do about one spot; nothing where it was good or could not be judged. */
-export function adviceAt({ assessment, letters }: Judgement, english: boolean, spot: Spot): Advice | undefined {
+function worded({ assessment, letters }: Judgement, english: boolean, { spot, tip }: Slip): Advice | undefined {
   const spelled = { english, letters, sounds: assessment.sounds };
   const extra = "extra" in spot ? assessment.extra[spot.extra] : undefined;
   const index = "sound" in spot ? spot.sound : Math.max(0, extra?.after ?? 0);
   const sound = assessment.sounds[index];
-  const found = extra ? extraAdvice(extra, spelled) : sound && soundAdvice(sound, spelled, index);
-  const word = assessment.words.length > 1 && assessment.words[sound?.word ?? 0]?.text;
-  return found && { title: word ? advice.inWord(found.title, word) : found.title, tip: found.tip, spot };
+  if (!sound) return undefined;
+  const title = extra ? extraTitle(extra, spelled) : soundTitle(sound, spelled, index);
+  const word = assessment.words.length > 1 && assessment.words[sound.word]?.text;
+  return { title: word ? advice.inWord(title, word) : title, tip: tip ? t.sounds.tips[tip] : advice.compareTip, spot };
 }
 
-/** The one thing to fix first: the worst fault, else an added sound, else the worst close sound. */
+function isSameSpot(one: Spot, other: Spot): boolean {
+  return "sound" in one ? "sound" in other && one.sound === other.sound : "extra" in other && one.extra === other.extra;
+}
+
+/** What to do about one spot; nothing where it was good or could not be judged. */
+export function adviceAt(judgement: Judgement, english: boolean, spot: Spot): Advice | undefined {
+  const slip = judgement.slips.find((each) => isSameSpot(each.spot, spot));
+  return slip && worded(judgement, english, slip);
+}
+
+/** The one thing to fix first, or else praise. */
 export function firstAdvice(judgement: Judgement, english: boolean): Advice {
-  const { sounds, extra } = judgement.assessment;
-  const worst = (isCandidate: (sound: Sound) => boolean): Spot | undefined => {
-    const candidates = sounds.filter(isCandidate);
-    const lowest = Math.min(...candidates.map(({ score }) => score));
-    const sound = candidates.find(({ score }) => score === lowest);
-    return sound && { sound: sounds.indexOf(sound) };
-  };
-  const spot =
-    worst(({ verdict }) => isFault(verdict)) ??
-    (extra.length > 0 ? { extra: 0 } : worst(({ verdict }) => verdict === "close"));
-  const praise = sounds.some(({ verdict }) => verdict === "unsure")
+  const [slip] = judgement.slips;
+  const praise = judgement.assessment.sounds.some(({ verdict }) => verdict === "unsure")
     ? { title: advice.someUnsure, tip: advice.someUnsureTip }
     : { title: advice.allGood, tip: advice.allGoodTip };
-  return (spot && adviceAt(judgement, english, spot)) ?? praise;
+  return (slip && worded(judgement, english, slip)) ?? praise;
 }

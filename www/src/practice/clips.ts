@@ -1,7 +1,7 @@
 // Which stretches of the model's recording and of the attempt to play.
-import type { Mark } from "../engine/api";
+import type { Mark, Spot } from "../engine/api";
 import { exampleOf, type OpenWord } from "../library/words";
-import { keyAt, type Spelled, type Spot } from "./advice";
+import { keyAt, type Spelled } from "./advice";
 import { type Clip, play } from "./player";
 import type { Outcome } from "./useAttempt";
 import { chosenTake } from "./voices";

@@ -3,12 +3,12 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import * as engine from "../engine/api";
 import type { Accent, Audio, Judgement, Word } from "../engine/api";
 import type { Prompt } from "../library/lesson";
+import { labelOf } from "../phonetics/inventory";
 import { stamp } from "../progress/entries";
 import { addEntries } from "../progress/log";
 import { preferences } from "../storage/preferences";
-import { hasRestarted } from "../app/Banners";
-import { labelOf } from "../phonetics/inventory";
 import { t } from "../text/en";
+import { hasRestarted } from "../ui/restart";
 import { stopPlaying } from "./player";
 
 export interface Outcome {

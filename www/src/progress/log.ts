@@ -1,8 +1,8 @@
 import { computed, signal } from "@preact/signals";
 import { betweenTabs, withDatabase } from "../storage/database";
-import type { Entry } from "./entries";
-import { soundStrengths } from "./strengths";
+import type { Entry } from "../storage/records";
 import { wordStandings } from "./schedule";
+import { soundStrengths } from "./strengths";
 
 /** Entries read at a time, so that years of practice never hold up the page. */
 const PAGE = 500;

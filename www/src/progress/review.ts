@@ -2,7 +2,7 @@ import { computed, signal } from "@preact/signals";
 import { distinctWords, wordOf } from "../library/lesson";
 import { opened } from "../library/opened";
 import { bundled, site } from "../library/site";
-import { isEnglish } from "./entries";
+import { isEnglish } from "../phonetics/language";
 import { standings, strengths } from "./log";
 import { dayOf, reviewFor } from "./schedule";
 

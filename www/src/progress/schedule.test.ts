@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import type { Verdict } from "../engine/api";
-import { type AttemptEntry, stamp } from "./entries";
+import type { AttemptEntry } from "../storage/records";
+import { stamp } from "./entries";
 import { dayOf, reviewFor, streak, wordStandings } from "./schedule";
 import { soundStrengths } from "./strengths";
 

@@ -1,6 +1,7 @@
 // Leitner's boxes: a slip puts a word in the first box, and a pass on a due day moves it up one.
 import { type SoundKey, soundsIn } from "../phonetics/inventory";
-import { type AttemptEntry, isPass, wordKey } from "./entries";
+import type { AttemptEntry } from "../storage/records";
+import { isPass, wordKey } from "./entries";
 import type { Strength } from "./strengths";
 
 /** Days until a word in each box is due. */

@@ -1,5 +1,6 @@
 import { type SoundKey, soundKey } from "../phonetics/inventory";
-import { type AttemptEntry, isEnglish, type SoundEntry } from "./entries";
+import { isEnglish } from "../phonetics/language";
+import type { AttemptEntry, SoundEntry } from "../storage/records";
 
 /** A sound is judged by its latest tries, so that old slips are forgiven. */
 const RECENT_TRIES = 10;

@@ -1,7 +1,7 @@
+import { t } from "../text/en";
 import { Empty } from "../ui/Empty";
 import { href } from "../ui/router";
 import { useScreen } from "../ui/useScreen";
-import { t } from "../text/en";
 
 export function Missing({
   title = t.problems.noPage,

@@ -1,9 +1,9 @@
 import type { ComponentChildren } from "preact";
-import { VerdictMark } from "../ui/VerdictMark";
 import { type Prompt, promptHref, wordOf } from "../library/lesson";
 import { isPass, wordKey } from "../progress/entries";
 import { standings } from "../progress/log";
 import { t } from "../text/en";
+import { VerdictMark } from "../ui/VerdictMark";
 
 /** How the latest attempt at a word went, if there was one. */
 export function stateOf(language: string, text: string): "good" | "wrong" | undefined {

@@ -1,7 +1,6 @@
 import { signal } from "@preact/signals";
 import { type DBSchema, type IDBPDatabase, openDB } from "idb";
-import type { StoredLesson } from "../library/lesson";
-import type { Entry } from "../progress/entries";
+import type { Entry, StoredLesson } from "./records";
 
 const DATABASE_VERSION = 1;
 

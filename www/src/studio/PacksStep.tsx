@@ -1,7 +1,7 @@
+import { studio } from "../text/en/studio";
 import { FileButton } from "../ui/FileButton";
 import { Icon } from "../ui/Icon";
 import { go } from "../ui/router";
-import { studio } from "../text/en/studio";
 import type { Draft } from "./draft/model";
 import { readPack, titleOf } from "./draft/packing";
 import { useDrop } from "./parts/drop";

@@ -1,9 +1,9 @@
 import type { ComponentType } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { Icon } from "../ui/Icon";
-import { Notice } from "../ui/Notice";
 import { t } from "../text/en";
 import { studio } from "../text/en/studio";
+import { Icon } from "../ui/Icon";
+import { Notice } from "../ui/Notice";
 import { titleOf } from "./draft/packing";
 import { ResultsStep } from "./homework/ResultsStep";
 import { PacksStep } from "./PacksStep";

@@ -1,9 +1,10 @@
-// Every word that the trainer shows. To translate it, copy the en/ folder and point these imports at the copy.
+// Every word that the trainer shows. The studio's are in en/studio.ts and en/sharing.ts, which load when needed.
 // *Asterisks* mark the letters that a sentence talks about.
 import { closer } from "./en/closer";
 import { practice } from "./en/practice";
 import { problems } from "./en/problems";
+import { refusals } from "./en/refusals";
 import { screens } from "./en/screens";
 import { sounds } from "./en/sounds";
 
-export const t = { ...screens, practice, problems, sounds, closer };
+export const t = { ...screens, practice, problems, refusals, sounds, closer };

@@ -1,11 +1,12 @@
 import type { ComponentChildren } from "preact";
-import { Notice } from "./Notice";
 import { EngineError, MicrophoneError } from "../engine/api";
 import { t } from "../text/en";
 import type { ProblemText } from "../text/en/problems";
+import { wordRefusal } from "../text/refusal";
+import { Notice } from "./Notice";
 import type { Loaded } from "./useLoaded";
 
-/** Our words for an error. Where a file or text was refused, the error's own message names the cause. */
+/** Our words for an error. */
 export function describe(error: unknown, title: string = t.problems.failed): ProblemText {
   if (error instanceof MicrophoneError && error.kind !== "cancelled") return t.problems.microphone[error.kind];
   if (error instanceof EngineError && error.kind === "unknown-word") {
@@ -16,8 +17,12 @@ export function describe(error: unknown, title: string = t.problems.failed): Pro
     return t.problems.engine[error.kind];
   }
   if (isFailedImport(error)) return t.problems.engine.network;
-  const message = error instanceof Error ? error.message : String(error);
-  return { title, advice: message.charAt(0).toUpperCase() + message.slice(1) };
+  return { title, advice: causeOf(error) };
+}
+
+/** A refusal in our words. The page's own errors come with a message that is ready to show. */
+export function causeOf(error: unknown): string {
+  return wordRefusal(error instanceof Error ? error : { message: String(error) });
 }
 
 /** Browsers agree only that it is a TypeError which mentions a module; Vite adds its own for a style sheet. */

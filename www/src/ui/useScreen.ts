@@ -1,10 +1,10 @@
 import { signal } from "@preact/signals";
 import { useLayoutEffect } from "preact/hooks";
-import { site } from "../library/site";
-import { t } from "../text/en";
 
 /** Whether the screen wants a phone's whole height, without the header and the tabs. */
 export const isImmersed = signal(false);
+
+export const screenTitle = signal("");
 
 let isFirstScreen = true;
 
@@ -19,7 +19,7 @@ export function focusScreen(): void {
 /** Does for a new screen what the browser does for a new page. */
 export function useScreen(title: string, { immersive = false } = {}): void {
   useLayoutEffect(() => {
-    document.title = [title, site.value.title || t.name].filter(Boolean).join(" · ");
+    screenTitle.value = title;
     isImmersed.value = immersive;
     scrollTo(0, 0);
     if (!isFirstScreen) focusScreen();

@@ -34,7 +34,7 @@ fn a_wrong_sound_is_named_and_the_table_says_what_to_do() {
     let table = scene.run("allomark assess nine.wav --text noon").ok().out;
     let row = table.lines().find(|line| line.contains("UW1")).unwrap();
     assert!(row.contains("wrong") && row.contains("aɪ"), "{table}");
-    assert!(table.contains("sounded like [aɪ]") && table.contains("round your lips"), "{table}");
+    assert!(table.contains("sounded like [aɪ]. Push your lips into a small circle"), "{table}");
     assert!(!table.contains('\x1B'), "a pipe gets no colours");
     assert!(scene.run("CLICOLOR_FORCE=1 allomark assess nine.wav --text noon").ok().out.contains("\x1B[31mwrong"));
 }

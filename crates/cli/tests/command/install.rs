@@ -6,8 +6,9 @@ use std::path::{Path, PathBuf};
 use crate::scene::{Scene, each, passes};
 
 /// The crates that are published, and that the command is made of.
-const CRATES: [&str; 8] = [
+const CRATES: [&str; 9] = [
     "allomark",
+    "allomark-advice",
     "allomark-core",
     "allomark-dictionary",
     "allomark-formats",

@@ -1,5 +1,6 @@
 //! From the cues of one sound to a value, the limit of correct speakers, and what to do about it.
 
+use allomark_phonetics::Tip;
 use serde::Serialize;
 
 use super::fitted;
@@ -39,51 +40,16 @@ pub(super) struct Scale {
     pub(super) high: &'static [f32],
 }
 
-struct Wording {
-    kind: DetailKind,
-    unit: &'static str,
-    advice: &'static str,
-}
-
-const ASPIRATION: Wording = Wording {
-    kind: DetailKind::Aspiration,
-    unit: "ms",
-    advice: "Let out a puff of air before the vowel starts. A strip of paper in front of your lips should move.",
-};
-
-const VOICING: Wording = Wording {
-    kind: DetailKind::FinalVoicing,
-    unit: "dB",
-    advice: "Hold the vowel longer, and keep your voice on as you make the last sound short and soft.",
-};
-
-const VOWEL_LENGTH: Wording = Wording {
-    kind: DetailKind::FinalVoicing,
-    unit: "ms",
-    advice: "Hold this vowel longer. Its length tells listeners that the last sound is voiced.",
-};
-
-const STRENGTH: Wording = Wording {
-    kind: DetailKind::Reduction,
-    unit: "dB",
-    advice: "This vowel is weak. Make it short, quiet and relaxed, like the start of \"about\".",
-};
-
-const PROMINENCE: Wording = Wording {
-    kind: DetailKind::Stress,
-    unit: "dB",
-    advice: "Stress this syllable. Make it longer, louder and higher than the others.",
-};
-
 impl Measure {
-    fn parts(self) -> (&'static Scale, &'static Wording) {
+    /// Its scale, and the kind and unit of its detail.
+    fn parts(self) -> (&'static Scale, DetailKind, &'static str) {
         match self {
-            Self::Aspiration => (&fitted::ASPIRATION, &ASPIRATION),
-            Self::StopVoicing => (&fitted::STOP_VOICING, &VOICING),
-            Self::FricativeVoicing => (&fitted::FRICATIVE_VOICING, &VOICING),
-            Self::VowelLength => (&fitted::VOWEL_LENGTH, &VOWEL_LENGTH),
-            Self::Strength => (&fitted::STRENGTH, &STRENGTH),
-            Self::Prominence => (&fitted::PROMINENCE, &PROMINENCE),
+            Self::Aspiration => (&fitted::ASPIRATION, DetailKind::Aspiration, "ms"),
+            Self::StopVoicing => (&fitted::STOP_VOICING, DetailKind::FinalVoicing, "dB"),
+            Self::FricativeVoicing => (&fitted::FRICATIVE_VOICING, DetailKind::FinalVoicing, "dB"),
+            Self::VowelLength => (&fitted::VOWEL_LENGTH, DetailKind::FinalVoicing, "ms"),
+            Self::Strength => (&fitted::STRENGTH, DetailKind::Reduction, "dB"),
+            Self::Prominence => (&fitted::PROMINENCE, DetailKind::Stress, "dB"),
         }
     }
 }
@@ -91,19 +57,19 @@ impl Measure {
 impl Reading {
     /// Nothing where this end of the scale is not judged.
     pub(super) fn judge(&self) -> Option<Detail> {
-        let (scale, wording) = self.measure.parts();
+        let (scale, kind, unit) = self.measure.parts();
         let (constant, slopes) = if self.is_high { scale.low } else { scale.high }.split_first()?;
         let value = to_tenths(weighted(&self.cues, scale.weights));
         let limit = to_tenths(constant + weighted(&self.context, slopes));
         let ok = if self.is_high { value >= limit } else { value <= limit };
         Some(Detail {
-            kind: wording.kind,
+            kind,
             value,
-            unit: wording.unit.to_owned(),
+            unit: unit.to_owned(),
             low: self.is_high.then_some(limit),
             high: (!self.is_high).then_some(limit),
             ok,
-            advice: (!ok).then(|| wording.advice.to_owned()),
+            advice: Tip::for_detail(kind, unit).filter(|_| !ok).map(|tip| tip.to_string()),
         })
     }
 }

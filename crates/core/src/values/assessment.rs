@@ -6,6 +6,7 @@ use super::Seconds;
 
 /// The judgement of one attempt.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Assessment {
     /// Whether the attempt could be judged.
@@ -26,6 +27,7 @@ pub struct Assessment {
 
 /// Whether an attempt could be judged.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Status {
@@ -41,6 +43,7 @@ pub enum Status {
 
 /// Where one word of the prompt was said.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(rename = "SpokenWord"))]
 #[non_exhaustive]
 pub struct Word {
     /// The word as written.
@@ -53,6 +56,7 @@ pub struct Word {
 
 /// The judgement of one allophone.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Sound {
     /// ARPAbet without stress; a label that is no English phone stays as it was written.
@@ -93,6 +97,7 @@ impl Sound {
 
 /// The grade of one sound.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Verdict {
@@ -117,6 +122,7 @@ impl Verdict {
 
 /// One measured property of an allophone, with the range of correct speakers.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Detail {
     /// What was measured.
@@ -137,6 +143,7 @@ pub struct Detail {
 
 /// The properties that make an allophone.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum DetailKind {
@@ -152,6 +159,7 @@ pub enum DetailKind {
 
 /// A sound that the prompt does not have.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(rename = "ExtraSound"))]
 #[non_exhaustive]
 pub struct Extra {
     /// The index of the sound that it follows, or -1 before the first.
@@ -166,6 +174,7 @@ pub struct Extra {
 
 /// A flaw of the recording, not of the speaker.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Warning {

@@ -65,6 +65,7 @@ pub(crate) fn check_rate(rate: u32) -> Result<()> {
 
 /// Where one sound lies in a recording.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct Mark {
     /// The sound's name: ARPAbet or IPA for English, anything for another language.
     pub label: String,

@@ -18,7 +18,7 @@ macro_rules! causes {
     ($($name:ident $code:literal $template:literal;)*) => {
         impl Cause {
             $(pub(crate) const $name: Cause = Cause { code: $code, template: $template };)*
-            const ALL: &[Cause] = &[$(Cause::$name),*];
+            pub(super) const ALL: &[Cause] = &[$(Cause::$name),*];
         }
     };
 }
@@ -56,6 +56,12 @@ impl Cause {
             .iter()
             .zip(values)
             .fold(opening.to_owned(), |before, ((_, after), value)| format!("{before}{value}{after}"))
+    }
+
+    /// The sentence with made-up values.
+    #[cfg(feature = "typescript")]
+    pub(super) fn example(self) -> String {
+        self.sentence(&vec![&7 as &dyn Display; self.pieces().1.len()])
     }
 
     fn values_in(self, sentence: &str) -> Option<Arguments> {

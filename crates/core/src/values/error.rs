@@ -13,6 +13,7 @@ pub type Result<T> = std::result::Result<T, Error>;
 
 /// A refused call. Silence or another word is no error: it is an assessment with that [`Status`](crate::Status).
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
+#[cfg_attr(feature = "typescript", derive(strum::EnumIter))]
 #[non_exhaustive]
 pub enum Error {
     /// The sample rate, in hertz, is outside the limits.
@@ -60,6 +61,13 @@ impl Error {
     /// and `take` and `mark` count from 1, as in the message.
     pub fn arguments(&self) -> Vec<(&'static str, Argument)> {
         self.as_values().1
+    }
+
+    /// An error for each code.
+    #[cfg(feature = "typescript")]
+    pub fn examples() -> impl Iterator<Item = Error> {
+        let causes = Cause::ALL.iter().map(|cause| Error::Unsupported(cause.example()));
+        <Error as strum::IntoEnumIterator>::iter().chain(causes)
     }
 
     fn as_values(&self) -> (&'static str, Arguments) {

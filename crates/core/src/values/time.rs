@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 /// A time or a length in seconds.
 #[derive(Debug, Clone, Copy, Default, PartialEq, PartialOrd, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(transparent)]
 pub struct Seconds(pub f64);
 

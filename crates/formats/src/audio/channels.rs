@@ -4,7 +4,7 @@ use allomark_core::Audio;
 use allomark_core::limits::{MAX_ATTEMPT, MAX_RATE, MIN_RATE};
 
 use crate::Result;
-use crate::error::malformed;
+use crate::error::refuse;
 use crate::limits::{AUDIO_SAMPLES, check_count};
 
 /// A channel 20 dB below the loudest is an unplugged input: mixing it in would only halve the level.
@@ -33,7 +33,7 @@ impl Channels {
             return Err(allomark_core::Error::Rate(rate).into());
         }
         if count == 0 {
-            return Err(malformed("the recording has no channels"));
+            return Err(refuse::no_channels());
         }
         Ok(Channels { samples: Vec::new(), count, rate, delay: delay.saturating_mul(count), not_numbers: 0 })
     }
@@ -70,10 +70,10 @@ impl Channels {
     /// The recording in one channel, without an offset.
     pub fn mix(self) -> Result<Audio> {
         if self.is_empty() {
-            return Err(malformed("the file holds no samples: it is empty or was cut off"));
+            return Err(refuse::no_samples());
         }
         if self.not_numbers > self.samples.len() / 2 {
-            return Err(malformed("most of the samples are not numbers"));
+            return Err(refuse::samples_not_numbers());
         }
         let mut mono = if self.count == 1 {
             self.samples

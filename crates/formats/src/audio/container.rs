@@ -14,11 +14,8 @@ use symphonia::core::packet::Packet;
 use super::channels::Channels;
 use super::delay::{self, Span};
 use super::opus;
-use crate::error::malformed;
+use crate::error::refuse;
 use crate::{Error, Result};
-
-/// Ends every refusal of a kind of file.
-pub(super) const USE: &str = "use WAV, FLAC, MP3, M4A, Ogg, WebM, AIFF or CAF";
 
 /// An MP3 file that was cut from a longer one starts with a few packets that cannot be decoded. More is damage.
 const MOST_BAD_PACKETS: usize = 8;
@@ -34,9 +31,8 @@ pub(super) fn read(bytes: &[u8]) -> Result<Audio> {
     let source = MediaSourceStream::new(source, Default::default());
     let probed = symphonia::default::get_probe().probe(&Hint::new(), source, Default::default(), Default::default());
     let mut container = probed.map_err(refusal)?;
-    let no_sound = || Error::Unsupported(format!("the file has no sound track that can be read; {USE}"));
-    let track = container.first_track_known_codec(TrackType::Audio).ok_or_else(no_sound)?.clone();
-    let codec = track.codec_params.as_ref().and_then(|codec| codec.audio()).ok_or_else(no_sound)?;
+    let track = container.first_track_known_codec(TrackType::Audio).ok_or_else(refuse::no_sound_track)?.clone();
+    let codec = track.codec_params.as_ref().and_then(|codec| codec.audio()).ok_or_else(refuse::no_sound_track)?;
     let mut decoder = Decoder::new(codec)?;
 
     let mut recording: Option<(Channels, Span, Shape)> = None;
@@ -64,12 +60,11 @@ pub(super) fn read(bytes: &[u8]) -> Result<Audio> {
             }
         };
         if shape != *first_shape {
-            return Err(Error::Unsupported("the sample rate or the channels change in mid-recording".into()));
+            return Err(refuse::changing_audio());
         }
         channels.extend(block.iter().copied())?;
     }
-    let (mut channels, span, _) =
-        recording.ok_or_else(|| malformed("the file holds no sound: it is cut off or damaged"))?;
+    let (mut channels, span, _) = recording.ok_or_else(refuse::no_sound)?;
     channels.truncate(span.length.unwrap_or(usize::MAX));
     channels.mix()
 }
@@ -77,7 +72,7 @@ pub(super) fn read(bytes: &[u8]) -> Result<Audio> {
 /// The track's next packet. A cut-off file simply ends, as does the first recording of a chained Ogg file.
 fn next_packet(container: &mut dyn FormatReader, track: u32, packets_left: &mut usize) -> Result<Option<Packet>> {
     loop {
-        *packets_left = packets_left.checked_sub(1).ok_or_else(|| malformed("the file's index is damaged"))?;
+        *packets_left = packets_left.checked_sub(1).ok_or_else(refuse::damaged_index)?;
         match container.next_packet() {
             Ok(Some(packet)) if packet.track_id != track => {}
             Ok(packet) => return Ok(packet),
@@ -90,13 +85,11 @@ fn next_packet(container: &mut dyn FormatReader, track: u32, packets_left: &mut 
 
 fn refusal(fault: Fault) -> Error {
     match fault {
-        Fault::Unsupported(cause) if cause.contains("probe") => {
-            Error::Unsupported(format!("the file is not audio that can be read; {USE}"))
-        }
-        Fault::Unsupported(cause) if cause.contains("missing") => malformed(format!("the file is cut off ({cause})")),
-        Fault::Unsupported(cause) => Error::Unsupported(format!("this kind of audio cannot be read ({cause}); {USE}")),
-        Fault::DecodeError(cause) | Fault::LimitError(cause) => malformed(format!("the audio is damaged ({cause})")),
-        _ => malformed("the file is cut off or damaged"),
+        Fault::Unsupported(cause) if cause.contains("probe") => refuse::unknown_audio(),
+        Fault::Unsupported(cause) if cause.contains("missing") => refuse::cut_off_audio(cause),
+        Fault::Unsupported(cause) => refuse::unsupported_audio(cause),
+        Fault::DecodeError(cause) | Fault::LimitError(cause) => refuse::damaged_audio(cause),
+        _ => refuse::damaged_file(),
     }
 }
 
@@ -116,7 +109,7 @@ impl Decoder {
     fn new(codec: &AudioCodecParameters) -> Result<Decoder> {
         let listed = codec.channels.as_ref().map_or(1, |channels| channels.count());
         if codec.max_frames_per_packet.is_some_and(|frames| frames.saturating_mul(listed as u64) > LARGEST_PACKET) {
-            return Err(malformed("the audio is damaged (its header claims packets of an impossible size)"));
+            return Err(refuse::impossible_packets());
         }
         if codec.codec == CODEC_ID_OPUS {
             let header = codec.extra_data.as_deref().filter(|data| data.starts_with(b"OpusHead") && data.len() > 18);
@@ -130,9 +123,7 @@ impl Decoder {
         }
         match symphonia::default::get_codecs().make_audio_decoder(&codec, &AudioDecoderOptions::default()) {
             Ok(decoder) => Ok(Decoder::Symphonia(decoder)),
-            Err(Fault::Unsupported(_)) if codec.codec == CODEC_ID_AAC => Err(Error::Unsupported(
-                "only mono or stereo AAC-LC can be read, not HE-AAC or surround; save the recording as WAV".into(),
-            )),
+            Err(Fault::Unsupported(_)) if codec.codec == CODEC_ID_AAC => Err(refuse::unsupported_aac()),
             Err(fault) => Err(refusal(fault)),
         }
     }

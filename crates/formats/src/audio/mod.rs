@@ -24,14 +24,15 @@ pub use wav::write_wav;
 /// Decodes a recording of any supported kind, which is told by its bytes.
 #[cfg(feature = "full")]
 pub fn read(bytes: &[u8]) -> crate::Result<allomark_core::Audio> {
-    use crate::{Error, foreign, limits};
+    use crate::error::refuse;
+    use crate::{foreign, limits};
 
     limits::check_bytes("the file", bytes.len(), limits::FILE_BYTES)?;
     if bytes.is_empty() {
-        return Err(crate::error::malformed("the file is empty"));
+        return Err(refuse::empty_file());
     }
     if let Some(kind) = foreign::kind(bytes) {
-        return Err(Error::Unsupported(format!("the file is {kind}, not audio that can be read; {}", container::USE)));
+        return Err(refuse::not_audio(kind));
     }
     match riff::find_wav(bytes) {
         Some(wav) => riff::read(wav),

@@ -4,14 +4,14 @@ use allomark_core::Audio;
 use opus_pure::{MAX_PACKET_SAMPLES, OggOpusReader, OpusDecoder, OpusMSDecoder, Trim};
 
 use super::channels::Channels;
-use crate::error::malformed;
+use crate::error::refuse;
 use crate::{Error, Result};
 
 /// Opus counts every delay and length at this rate, whatever was recorded.
 pub(super) const RATE: u32 = 48_000;
 
 fn damaged(cause: opus_pure::Error) -> Error {
-    malformed(format!("the Opus audio is damaged ({cause})"))
+    refuse::damaged_opus(cause)
 }
 
 enum Streams {
@@ -32,7 +32,7 @@ impl Decoder {
             0 => OpusDecoder::new(RATE as i32, channels).map(|decoder| Streams::One(Box::new(decoder))),
             _ => OpusMSDecoder::new(RATE as i32, channels, mapping_family).map(Streams::Several),
         };
-        let unknown = |_| Error::Unsupported(format!("Opus with this layout of {channels} channels cannot be read"));
+        let unknown = |_| refuse::opus_layout(channels);
         Ok(Decoder { streams: streams.map_err(unknown)?, channels, block: vec![0.0; MAX_PACKET_SAMPLES * channels] })
     }
 
@@ -79,10 +79,10 @@ pub(crate) fn read_ogg_opus(bytes: &[u8]) -> Result<Audio> {
 #[cfg(feature = "full")]
 pub fn write_opus(audio: &Audio) -> Result<Vec<u8>> {
     if audio.samples().is_empty() {
-        return Err(malformed("the recording has no samples"));
+        return Err(refuse::nothing_to_encode());
     }
     let samples = audio.resampled(RATE)?;
-    encode(samples.samples(), audio.rate()).map_err(|cause| malformed(format!("Opus encoding failed ({cause})")))
+    encode(samples.samples(), audio.rate()).map_err(refuse::encoding_failed)
 }
 
 #[cfg(feature = "full")]

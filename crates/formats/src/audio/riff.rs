@@ -5,8 +5,8 @@ use allomark_core::Audio;
 
 use super::channels::Channels;
 use super::{container, wav};
-use crate::error::malformed;
-use crate::{Error, Result};
+use crate::Result;
+use crate::error::refuse;
 
 /// Format tags, from RFC 2361.
 const PCM: u16 = 0x0001;
@@ -51,17 +51,14 @@ pub(super) fn read(wav: &[u8]) -> Result<Audio> {
         (PCM, 2..=8) => channels.extend(samples().map(|x| (x << (64 - 8 * width)) as i64 as f32 / 2f32.powi(63)))?,
         (FLOAT, 4) => channels.extend(samples().map(|x| f32::from_bits(x as u32)))?,
         (FLOAT, 8) => channels.extend(samples().map(|x| f64::from_bits(x) as f32))?,
-        (PCM | FLOAT, _) => return Err(malformed(format!("the WAV header claims samples of {bits} bits"))),
+        (PCM | FLOAT, _) => return Err(refuse::wav_sample_size(bits)),
         (A_LAW | MU_LAW, _) => return container::read(&wav::assemble(&companded_format(tag, count, rate), data)),
         (MS_ADPCM | IMA_ADPCM, _) if order == ByteOrder::Little && block > 7 * count => {
             let whole_blocks = &data[..data.len() - data.len() % block];
             return container::read(&wav::assemble(&adpcm_format(tag, format), whole_blocks));
         }
         (MPEG | MP3, _) => return container::read(data),
-        _ => {
-            let cause = format!("the WAV file's encoding (format tag {tag:#06x}) cannot be read; save it as PCM");
-            return Err(Error::Unsupported(cause));
-        }
+        _ => return Err(refuse::wav_encoding(format!("{tag:#06x}"))),
     }
     channels.mix()
 }
@@ -130,7 +127,7 @@ fn find_chunks(wav: &[u8], order: ByteOrder) -> Result<(&[u8], &[u8])> {
     }
     match (format, data) {
         (Some(format), Some(data)) => Ok((format, data)),
-        (Some(_), None) => Err(malformed("the WAV file has a header but no samples: it was cut off")),
-        (None, _) => Err(malformed("the WAV header is cut off or damaged: it does not say how samples are stored")),
+        (Some(_), None) => Err(refuse::wav_without_samples()),
+        (None, _) => Err(refuse::wav_without_format()),
     }
 }

@@ -6,12 +6,17 @@ use allomark_core::{Assessment, Audio, Engine, Mark, Options, Speaker, Status, T
 use allomark_phonetics::Prompt;
 use serde::Serialize;
 
-use crate::error::malformed;
+use crate::error::refuse;
 use crate::pack::{Manifest, Word};
 use crate::{Error, Result};
 
 /// Makino and Wakita learned a speaker's patterns from 70 words. More only costs time.
 const MOST_ENROLLED: usize = 70;
+
+/// A review learns a speaker's patterns from the largest of these numbers of takes that the speaker has. Patterns from
+/// one take mark worse than none. The steps double, so that the studio, where takes come one by one, marks each about
+/// twice in all.
+pub const ENROLMENT_STEPS: &[usize] = &[5, 10, 20, 40, MOST_ENROLLED];
 
 /// How many points better another sense of a heteronym must score before a take is moved to it.
 const CLEARLY_BETTER: f64 = 5.0;
@@ -42,10 +47,14 @@ pub struct Marked {
     pub flag: Option<Flag>,
     /// Whether it can serve as a reference without the teacher's word for it.
     pub usable: bool,
+    /// What [`Flag::Unmarked`] tells of, with its code and arguments.
+    #[serde(skip)]
+    pub error: Option<Error>,
 }
 
 /// Why a recording needs a look. It displays as the end of a sentence about the recording.
 #[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(rename = "FlagKind"))]
 #[serde(tag = "kind", rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Flag {
@@ -100,13 +109,16 @@ impl fmt::Display for Flag {
 
 impl Marked {
     pub(super) fn refused(flag: Flag) -> Marked {
-        Marked { marks: Vec::new(), flag: Some(flag), usable: false }
+        Marked { marks: Vec::new(), flag: Some(flag), usable: false, error: None }
     }
 
     fn or_refused(marked: Result<Marked>) -> Marked {
         marked.unwrap_or_else(|cause| match cause {
             Error::Engine(allomark_core::Error::NoSpeech) => Marked::refused(Flag::NoSpeech),
-            other => Marked::refused(Flag::Unmarked { message: other.to_string() }),
+            other => {
+                let flag = Flag::Unmarked { message: other.to_string() };
+                Marked { error: Some(other), ..Marked::refused(flag) }
+            }
         })
     }
 }
@@ -124,7 +136,9 @@ pub fn mark_take(engine: &Engine, manifest: &Manifest, recording: &Recording, sp
         let automatic = mark_against(engine, &engine.prepare(&prompt, &[])?, &recording.audio, &options);
         let Some(given) = &recording.marks else { return automatic };
         match fit(given, &recording.audio).and_then(|given| relabel(given, &prompt)) {
-            Ok(marks) => Ok(Marked { marks, flag: automatic.ok().and_then(|marked| marked.flag), usable: true }),
+            Ok(marks) => {
+                Ok(Marked { marks, flag: automatic.ok().and_then(|marked| marked.flag), usable: true, error: None })
+            }
             Err(flag) => {
                 automatic.map(|marked| if marked.usable { Marked { flag: Some(flag), ..marked } } else { marked })
             }
@@ -141,15 +155,31 @@ pub fn mark_like(engine: &Engine, references: &[Take], audio: &Audio) -> Marked 
 /// Learns one speaker's patterns from those of their recordings that are the word. None where there are too few, or
 /// the pack is not English.
 pub fn enrol(engine: &Engine, manifest: &Manifest, recordings: &[&Recording]) -> Option<Speaker> {
+    learn(engine, &enrollable(engine, manifest, recordings))
+}
+
+/// As [`enrol`], from as many recordings as [`ENROLMENT_STEPS`] allows.
+pub(super) fn enrol_in_steps(engine: &Engine, manifest: &Manifest, recordings: &[&Recording]) -> Option<Speaker> {
+    let sound = enrollable(engine, manifest, recordings);
+    let step = ENROLMENT_STEPS.iter().rfind(|&&step| step <= sound.len())?;
+    learn(engine, &sound[..*step])
+}
+
+fn learn(engine: &Engine, takes: &[(Target, &Audio)]) -> Option<Speaker> {
+    let takes: Vec<_> = takes.iter().map(|(target, audio)| (target, *audio)).collect();
+    if takes.is_empty() { None } else { engine.enrol(&takes).ok() }
+}
+
+/// The recordings that are their English word, with its target.
+fn enrollable<'a>(engine: &Engine, manifest: &Manifest, recordings: &[&'a Recording]) -> Vec<(Target, &'a Audio)> {
     if !manifest.is_english() {
-        return None;
+        return Vec::new();
     }
     let sound = recordings.iter().filter_map(|recording| {
         let (target, assessment) = assess_as(engine, manifest, word_of(manifest, recording).ok()?, &recording.audio)?;
         (assessment.status == Status::Assessed).then_some((target, &recording.audio))
     });
-    let sound: Vec<(Target, &Audio)> = sound.take(MOST_ENROLLED).collect();
-    engine.enrol(&sound.iter().map(|(target, audio)| (target, *audio)).collect::<Vec<_>>()).ok()
+    sound.take(MOST_ENROLLED).collect()
 }
 
 /// The word that a recording is of: its own, unless it is clearly another sense with the same spelling. A file named
@@ -165,7 +195,7 @@ pub fn choose_sense(engine: &Engine, manifest: &Manifest, recording: &Recording)
 }
 
 fn word_of<'a>(manifest: &'a Manifest, recording: &Recording) -> Result<&'a Word> {
-    manifest.words.get(recording.word).ok_or_else(|| malformed(format!("there is no word {}", recording.word)))
+    manifest.words.get(recording.word).ok_or_else(|| refuse::no_such_word(recording.word))
 }
 
 fn assess_as(engine: &Engine, manifest: &Manifest, word: &Word, audio: &Audio) -> Option<(Target, Assessment)> {
@@ -185,18 +215,24 @@ fn mark_against(engine: &Engine, target: &Target, audio: &Audio, options: &Optio
         _ => return Ok(Marked::refused(Flag::NoSpeech)),
     };
     // Even a take that is set aside gets marks, so that the teacher can overrule.
-    Ok(Marked { marks: engine.mark(target, audio, options)?, flag, usable: assessment.status == Status::Assessed })
+    Ok(Marked {
+        marks: engine.mark(target, audio, options)?,
+        flag,
+        usable: assessment.status == Status::Assessed,
+        error: None,
+    })
 }
 
 fn mark_other_language(engine: &Engine, word: &Word, recording: &Recording) -> Result<Marked> {
     let labels: Vec<&str> = word.phones.split_whitespace().filter(|label| *label != "|").collect();
     match recording.marks.as_deref().map(|given| fit(given, &recording.audio)) {
-        Some(Ok(marks)) if !marks.is_empty() => Ok(Marked { marks, flag: None, usable: true }),
+        Some(Ok(marks)) if !marks.is_empty() => Ok(Marked { marks, flag: None, usable: true, error: None }),
         _ if labels.is_empty() => Ok(Marked::refused(Flag::NoLabels)),
         _ => Ok(Marked {
             marks: engine.guess_marks(&labels, &recording.audio)?,
             flag: Some(Flag::Guessed),
             usable: true,
+            error: None,
         }),
     }
 }

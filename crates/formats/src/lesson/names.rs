@@ -25,6 +25,7 @@ const FILLERS: &[&str] = &["take", "copy", "recording", "recordings", "audio"];
 
 /// Which files are takes of which words.
 #[derive(Debug, Clone, Default, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(rename = "FileMatches"))]
 #[non_exhaustive]
 pub struct Matches {
     /// In the order of the paths. A word that the list repeats gets the same file each time.
@@ -36,6 +37,7 @@ pub struct Matches {
 
 /// One recording of one word.
 #[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct FileMatch {
     /// An index into the paths.

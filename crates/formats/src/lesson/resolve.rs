@@ -2,12 +2,12 @@
 
 use std::fmt;
 
-use allomark_phonetics::{Accent, Dictionary, Prompt, Transcription, UnknownWord};
+use allomark_phonetics::{Accent, Dictionary, Error, Prompt, Transcription, UnknownWord, is_english};
 use serde::Serialize;
 
 use crate::error::quoted;
 use crate::lists::WordRow;
-use crate::pack::{Word, is_english};
+use crate::pack::Word;
 
 /// More choices than this are no help to a teacher, who can type the phones instead.
 const MOST_CHOICES: usize = 16;
@@ -44,10 +44,14 @@ pub struct Problem {
     pub text: String,
     /// What is wrong with it.
     pub cause: Cause,
+    /// What the message of its cause tells of, with its code and arguments.
+    #[serde(skip)]
+    pub error: Option<Error>,
 }
 
 /// What is wrong with a row.
 #[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(tag = "kind", rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Cause {
@@ -91,10 +95,15 @@ pub fn resolve(rows: &[WordRow], dictionary: &Dictionary, accent: Accent, langua
     let mut resolved = Resolved::default();
     for row in rows {
         let found = match row.phones.as_deref().filter(|phones| !phones.trim().is_empty()) {
-            _ if row.text.trim().is_empty() => Err(Cause::NoText),
+            _ if row.text.trim().is_empty() => Err((Cause::NoText, None)),
             own if !is_english(language) => Ok((vec![own_labels(own.unwrap_or_default())], Vec::new())),
-            Some(own) => own_phones(own, accent).map(|accepted| (accepted, Vec::new())),
-            None => look_up(&row.text, dictionary, accent),
+            Some(own) => own_phones(own, accent)
+                .map(|accepted| (accepted, Vec::new()))
+                .map_err(|error| (Cause::Phones { message: error.to_string() }, Some(error))),
+            None => look_up(&row.text, dictionary, accent).map_err(|error| match error {
+                Error::UnknownWords(words) => (Cause::Unknown { words }, None),
+                other => (Cause::Text { message: other.to_string() }, Some(other)),
+            }),
         };
         match found {
             Ok((mut accepted, choices)) => {
@@ -102,7 +111,9 @@ pub fn resolve(rows: &[WordRow], dictionary: &Dictionary, accent: Accent, langua
                 (word.variants, word.lesson, word.note) = (accepted, row.lesson.clone(), row.note.clone());
                 resolved.entries.push(Entry { row: row.row, word, choices });
             }
-            Err(cause) => resolved.problems.push(Problem { row: row.row, text: row.text.clone(), cause }),
+            Err((cause, error)) => {
+                resolved.problems.push(Problem { row: row.row, text: row.text.clone(), cause, error })
+            }
         }
     }
     resolved
@@ -113,18 +124,14 @@ fn own_labels(typed: &str) -> String {
 }
 
 /// One pronunciation, or several with semicolons between them.
-fn own_phones(typed: &str, accent: Accent) -> Result<Vec<String>, Cause> {
+fn own_phones(typed: &str, accent: Accent) -> Result<Vec<String>, Error> {
     let each = typed.trim_matches([';', ' ']).split(';').take(MOST_CHOICES);
-    let parsed = each.map(|phones| Transcription::parse_in(phones, accent).map(|phones| phones.to_string()));
-    parsed.collect::<Result<_, _>>().map_err(|cause| Cause::Phones { message: cause.to_string() })
+    each.map(|phones| Transcription::parse_in(phones, accent).map(|phones| phones.to_string())).collect()
 }
 
 /// The accepted pronunciations, and the choices to offer.
-fn look_up(text: &str, dictionary: &Dictionary, accent: Accent) -> Result<(Vec<String>, Vec<String>), Cause> {
-    let prompt = dictionary.prompt(text, accent).map_err(|cause| match cause {
-        allomark_phonetics::Error::UnknownWords(words) => Cause::Unknown { words },
-        other => Cause::Text { message: other.to_string() },
-    })?;
+fn look_up(text: &str, dictionary: &Dictionary, accent: Accent) -> Result<(Vec<String>, Vec<String>), Error> {
+    let prompt = dictionary.prompt(text, accent)?;
     // A pack accepts its variants word by word, so a phrase needs only as many as its most varied word has.
     let most = prompt.words.iter().map(|word| word.pronunciations.len()).max().unwrap_or(1);
     let accepted = (0..most.max(1)).map(|nth| pronounce(&prompt, |_| nth)).collect();

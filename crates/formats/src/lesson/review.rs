@@ -7,7 +7,7 @@ use allomark_core::select::{Rejection, rank_takes};
 use allomark_core::{Audio, Engine, Mark, Samples, Seconds, Take};
 use serde::Serialize;
 
-use super::marking::{Flag, Marked, Recording, choose_sense, enrol, mark_like, mark_take};
+use super::marking::{Flag, Marked, Recording, choose_sense, enrol_in_steps, mark_like, mark_take};
 use crate::Result;
 use crate::pack::{Manifest, PackWriter};
 
@@ -32,8 +32,8 @@ pub struct Review {
     pub reasons: Vec<Rejection>,
 }
 
-/// Reviews every recording, in order. Each speaker is enrolled first, so that marking uses their own patterns.
-/// `progress` is told how many recordings are marked, and how many there are.
+/// Reviews every recording, in order. Each speaker with enough takes is enrolled first, so that marking uses their own
+/// patterns. `progress` is told how many recordings are marked, and how many there are.
 pub fn review(
     engine: &Engine,
     manifest: &Manifest,
@@ -47,7 +47,8 @@ pub fn review(
     let mut marked = vec![Marked::refused(Flag::NoSpeech); recordings.len()];
     let mut done = 0;
     for group in groups(&recordings, |recording| &recording.speaker) {
-        let speaker = enrol(engine, manifest, &group.iter().map(|&index| &recordings[index]).collect::<Vec<_>>());
+        let speaker =
+            enrol_in_steps(engine, manifest, &group.iter().map(|&index| &recordings[index]).collect::<Vec<_>>());
         for index in group {
             marked[index] = mark_take(engine, manifest, &recordings[index], speaker.as_ref());
             done += 1;

@@ -5,7 +5,7 @@ use allomark_phonetics::Transcription;
 use super::table::{Row, named_columns};
 use super::{Source, WordRow, delimited, tidy};
 use crate::Result;
-use crate::error::malformed;
+use crate::error::refuse;
 
 pub(super) fn read(source: &Source) -> Result<Vec<WordRow>> {
     let rows = match source {
@@ -13,7 +13,7 @@ pub(super) fn read(source: &Source) -> Result<Vec<WordRow>> {
         Source::Text(text) => split(text)?,
     };
     if rows.first().is_some_and(|row| named_columns(row).len() > 1) {
-        return Err(malformed("the header has no column \"text\" for the words"));
+        return Err(refuse::no_text_column());
     }
     if let [Row { number, cells }] = rows.as_slice()
         && cells.len() > 2

@@ -8,7 +8,7 @@ mod table;
 use serde::{Deserialize, Serialize};
 use unicode_normalization::UnicodeNormalization;
 
-use crate::error::malformed;
+use crate::error::refuse;
 use crate::limits::{PACK_WORDS, TEXT_BYTES, check_bytes, check_count};
 use crate::{Result, read_text};
 use table::{Column, Header, Row};
@@ -72,13 +72,13 @@ pub fn read_words(bytes: &[u8]) -> Result<WordList> {
         None => WordList { title: None, rows: headerless::read(&source)? },
     };
     check_count("the list", list.rows.len(), PACK_WORDS, "words")?;
-    if list.rows.is_empty() { Err(malformed("the list has no words")) } else { Ok(list) }
+    if list.rows.is_empty() { Err(refuse::list_without_words()) } else { Ok(list) }
 }
 
 /// Reads a batch list: a table with the column `audio`. Its prompts are in the columns `text` and `phones`.
 pub fn read_batch(bytes: &[u8]) -> Result<Vec<BatchRow>> {
     let Some((header, rows)) = Source::read(bytes)?.find_table(Column::Audio)? else {
-        return Err(malformed("the list needs a header with the column \"audio\", and \"text\" or \"phones\""));
+        return Err(refuse::no_audio_column());
     };
     let recording = |row: &Row| BatchRow {
         row: row.number,
@@ -102,7 +102,7 @@ impl Source {
             return spreadsheet::read(bytes).map(Source::Sheets);
         }
         let text = read_text(bytes)?;
-        if text.trim().is_empty() { Err(malformed("the list is empty")) } else { Ok(Source::Text(text)) }
+        if text.trim().is_empty() { Err(refuse::empty_list()) } else { Ok(Source::Text(text)) }
     }
 
     /// The header that has the `key` column, and the rows below it.

@@ -6,7 +6,7 @@ use std::io::Cursor;
 use calamine::{Data, Reader, SheetType, SheetVisible, Xlsx, XlsxError};
 
 use super::table::Row;
-use crate::error::malformed;
+use crate::error::{FileKind, place, refuse};
 use crate::limits::{LIST_ROWS, SPREADSHEET_BYTES, check_bytes, check_count};
 use crate::{Error, Result, archive};
 
@@ -19,9 +19,7 @@ pub(super) fn is_office_file(bytes: &[u8]) -> bool {
 /// The rows of each sheet that has any.
 pub(super) fn read(bytes: &[u8]) -> Result<Vec<Vec<Row>>> {
     check_archive(bytes)?;
-    let damaged = |cause: XlsxError| {
-        malformed(format!("the spreadsheet is damaged: {}", crate::error::quoted(&cause.to_string())))
-    };
+    let damaged = |cause: XlsxError| refuse::damaged_spreadsheet(cause);
     let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
     let shown = workbook
         .sheets_metadata()
@@ -54,22 +52,22 @@ pub(super) fn read(bytes: &[u8]) -> Result<Vec<Vec<Row>>> {
 
 /// Holds the workbook to the sizes that it claims before calamine, which has no limits, unpacks it.
 fn check_archive(bytes: &[u8]) -> Result<()> {
-    let other =
-        |kind: &str| Error::Unsupported(format!("the file is {kind}; save the list as xlsx or CSV, or paste it"));
     if !bytes.starts_with(b"PK") {
-        return Err(other("an old or password-protected Office document"));
+        return Err(refuse::not_a_list(FileKind::OldOffice));
     }
-    let damaged = |cause: Error| cause.at("the spreadsheet is damaged");
+    let damaged = |cause: Error| cause.at(place::spreadsheet());
     let members = archive::members(bytes, SUBJECT, SPREADSHEET_BYTES).map_err(damaged)?;
     let has = |name: &str| members.iter().any(|member| member.name.eq_ignore_ascii_case(name));
     let others = [
-        ("word/document.xml", "a Word document"),
-        ("content.xml", "an OpenDocument file"),
-        ("Index/Document.iwa", "a Numbers or Pages document"),
-        ("manifest.json", "a pack"),
+        ("word/document.xml", FileKind::Word),
+        ("content.xml", FileKind::OpenDocument),
+        ("Index/Document.iwa", FileKind::NumbersOrPages),
+        ("manifest.json", FileKind::Pack),
     ];
     if !has("xl/workbook.xml") {
-        return Err(other(others.iter().find(|(name, _)| has(name)).map_or("a zip archive", |(_, kind)| kind)));
+        return Err(refuse::not_a_list(
+            others.iter().find(|(name, _)| has(name)).map_or(FileKind::Zip, |(_, kind)| *kind),
+        ));
     }
     members.iter().try_for_each(|member| member.unpack(bytes).map(drop)).map_err(damaged)
 }

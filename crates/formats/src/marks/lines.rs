@@ -5,7 +5,7 @@ use allomark_core::{Mark, Seconds};
 
 use super::read::is_pause;
 use super::{CLOSING_LABEL, HTK_TICKS_A_SECOND};
-use crate::error::{malformed, quoted};
+use crate::error::{place, refuse};
 use crate::{Error, Result};
 
 /// Whole numbers that would make the average sound shorter than this, in seconds, are samples and not HTK's ticks.
@@ -33,9 +33,7 @@ pub(super) fn read(text: &str, rate: u32) -> Result<Vec<Mark>> {
     match lines.iter().take(2).find(has_times) {
         Some((_, line)) if span(line).is_some() => read_spans(lines, rate),
         Some(_) => read_onsets(lines, rate),
-        None => Err(Error::Unsupported(
-            "the file is not a TextGrid, a list of \"allophone, sample number\", or HTK or Audacity labels".into(),
-        )),
+        None => Err(refuse::not_marks()),
     }
 }
 
@@ -76,7 +74,7 @@ fn span(line: &str) -> Option<Span<'_>> {
 }
 
 fn read_spans(lines: &[Line], rate: u32) -> Result<Vec<Mark>> {
-    let spans = parse_each(lines, span, "a start, an end and a label")?;
+    let spans = parse_each(lines, span, refuse::not_a_span)?;
     let last = spans.iter().map(|span| span.end).fold(0.0, f64::max);
     let mean = spans.iter().map(|span| span.end - span.start).sum::<f64>() / spans.len() as f64;
     let in_seconds = spans.iter().any(|span| span.has_fraction) && mean <= MAX_ATTEMPT.0 || last <= MAX_ATTEMPT.0;
@@ -124,16 +122,12 @@ fn onset(line: &str) -> Option<(&str, u64)> {
 }
 
 fn read_onsets(lines: &[Line], rate: u32) -> Result<Vec<Mark>> {
-    let onsets = parse_each(lines, onset, "an allophone, a comma and a whole sample number")?;
+    let onsets = parse_each(lines, onset, refuse::not_an_onset)?;
     if let Some(index) = onsets.windows(2).position(|pair| pair[1].1 < pair[0].1) {
-        return Err(
-            malformed("the sample number is lower than the one before").at(format_args!("line {}", lines[index + 1].0))
-        );
+        return Err(refuse::falling_onset().at(place::line(lines[index + 1].0)));
     }
     if let Some((label, _)) = onsets.last().filter(|(label, _)| !is_pause(label)) {
-        let cause =
-            format!("the last sound, {}, has no end: add a line \"{CLOSING_LABEL}, sample number\"", quoted(label));
-        return Err(malformed(cause));
+        return Err(refuse::unclosed_sound(label, CLOSING_LABEL));
     }
     let time = |sample: u64| Seconds(sample as f64 / f64::from(rate));
     let mark =
@@ -141,7 +135,10 @@ fn read_onsets(lines: &[Line], rate: u32) -> Result<Vec<Mark>> {
     Ok(onsets.windows(2).map(mark).collect())
 }
 
-fn parse_each<'a, T>(lines: &[Line<'a>], parse: fn(&'a str) -> Option<T>, expected: &str) -> Result<Vec<T>> {
-    let fault = |number: usize, line: &str| malformed(format!("line {number}: {} is not {expected}", quoted(line)));
-    lines.iter().map(|&(number, line)| parse(line).ok_or_else(|| fault(number, line))).collect()
+fn parse_each<'a, T>(
+    lines: &[Line<'a>],
+    parse: fn(&'a str) -> Option<T>,
+    refusal: fn(&'a str) -> Error,
+) -> Result<Vec<T>> {
+    lines.iter().map(|&(number, line)| parse(line).ok_or_else(|| refusal(line).at(place::line(number)))).collect()
 }

@@ -16,7 +16,7 @@ use serde::{Deserialize, Serialize};
 pub use read::read;
 pub use write::{write, write_assessment, write_tiers};
 
-use crate::error::quoted;
+use crate::error::refuse;
 use crate::{Error, Result};
 
 /// HTK counts time in units of 100 ns.
@@ -61,10 +61,7 @@ impl FromStr for Format {
             "samples" => Ok(Format::Samples),
             "htk" => Ok(Format::Htk),
             "audacity" => Ok(Format::Audacity),
-            _ => Err(Error::Unsupported(format!(
-                "there is no format {}; use textgrid, samples, htk or audacity",
-                quoted(name)
-            ))),
+            _ => Err(refuse::unknown_format(name)),
         }
     }
 }

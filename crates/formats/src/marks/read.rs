@@ -5,9 +5,9 @@ use allomark_core::limits::MAX_PHONES;
 use unicode_normalization::UnicodeNormalization;
 
 use super::{CLOSING_LABEL, lines, textgrid};
-use crate::error::{malformed, quoted};
+use crate::error::refuse;
 use crate::limits::check_count;
-use crate::{Error, Result, read_text};
+use crate::{Result, read_text};
 
 /// What HTK, Kaldi, the Montreal Forced Aligner, Festival, TIMIT and MAUS call a pause.
 const PAUSES: &[&str] = &[
@@ -35,11 +35,11 @@ const SLIGHT_OVERLAP: f64 = 0.01;
 /// without the pauses. `rate` is the recording's sample rate, by which sample numbers become seconds.
 pub fn read(bytes: &[u8], rate: u32) -> Result<Vec<Mark>> {
     if bytes.starts_with(b"ooBinaryFile") {
-        return Err(Error::Unsupported("the TextGrid is binary; in Praat, use \"Save as text file\"".into()));
+        return Err(refuse::binary_textgrid());
     }
     let text = read_text(bytes)?;
     let Some(first_line) = text.lines().find(|line| !line.trim().is_empty()) else {
-        return Err(malformed("the file is empty"));
+        return Err(refuse::empty_file());
     };
     let is_praat = first_line.contains("ooTextFile") || first_line.contains("Praat chronological");
     let mut marks = if is_praat { textgrid::read(&text)? } else { lines::read(&text, rate)? };
@@ -47,7 +47,7 @@ pub fn read(bytes: &[u8], rate: u32) -> Result<Vec<Mark>> {
     marks.retain(|mark| !is_pause(&mark.label) && mark.start != mark.end);
     check_count("the file of marks", marks.len(), MAX_PHONES, "sounds")?;
     if marks.is_empty() {
-        return Err(malformed("the file marks no sounds: each needs a label, a start and a later end"));
+        return Err(refuse::no_marks());
     }
     marks.sort_by(|a, b| a.start.0.total_cmp(&b.start.0));
     settle(&mut marks)?;
@@ -63,12 +63,11 @@ fn settle(marks: &mut [Mark]) -> Result<()> {
     for index in 0..marks.len() {
         let Mark { label, start, end } = marks[index].clone();
         if !(start.0 >= 0.0 && end > start && end.0.is_finite()) {
-            return Err(malformed(format!("{} runs from {:?} to {:?} seconds", quoted(&label), start.0, end.0)));
+            return Err(refuse::backward_mark(label, start.0, end.0));
         }
         let Some(before) = marks[..index].last_mut().filter(|before| before.end > start) else { continue };
         if (before.end - start).0 > SLIGHT_OVERLAP || before.start >= start {
-            let (first, second) = (quoted(&before.label), quoted(&label));
-            return Err(malformed(format!("{first} and {second} overlap at {:?} seconds", start.0)));
+            return Err(refuse::overlapping_marks(&before.label, label, start.0));
         }
         before.end = start;
     }

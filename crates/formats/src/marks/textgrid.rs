@@ -3,7 +3,7 @@
 use allomark_core::{Mark, Seconds};
 
 use super::read::is_pause;
-use crate::error::{malformed, quoted};
+use crate::error::{place, quoted, refuse};
 use crate::{Error, Result};
 
 /// The usual names of the tier of sounds, the likeliest first. `MAU` is WebMAUS's.
@@ -64,11 +64,11 @@ struct Tier {
 pub(super) fn read(text: &str) -> Result<Vec<Mark>> {
     let mut values = Values { whole: text, rest: text };
     if values.text()?.contains("chronological") {
-        return Err(Error::Unsupported("the TextGrid is chronological; in Praat, use \"Save as text file\"".into()));
+        return Err(refuse::chronological_textgrid());
     }
     let class = values.text()?;
     if class != "TextGrid" {
-        return Err(Error::Unsupported(format!("the file is a Praat {}, not a TextGrid", quoted(&class))));
+        return Err(refuse::not_a_textgrid(class));
     }
     values.span()?;
     let mut tiers = Vec::new();
@@ -97,7 +97,7 @@ fn read_tier(values: &mut Values) -> Result<Option<Tier>> {
             (0..count).try_for_each(|_| values.number().and_then(|_| values.text()).map(drop))?;
             Ok(None)
         }
-        _ => Err(values.fault(&format!("a tier is of the unknown class {}", quoted(&class)))),
+        _ => Err(values.fault(refuse::unknown_tier_class(class))),
     }
 }
 
@@ -122,10 +122,10 @@ fn sound_tier(mut tiers: Vec<Tier>) -> Result<Vec<Mark>> {
     let unnamed: Vec<usize> = (0..tiers.len()).filter(|&index| rank(&tiers[index], OTHER_TIERS).is_none()).collect();
     match (named, unnamed.as_slice()) {
         (Some((_, _, index)), _) | (None, &[index]) => Ok(tiers.swap_remove(index).marks),
-        _ if tiers.is_empty() => Err(malformed("the TextGrid has no labelled intervals")),
+        _ if tiers.is_empty() => Err(refuse::no_intervals()),
         _ => {
             let names: Vec<String> = tiers.iter().take(8).map(|tier| quoted(&tier.name)).collect();
-            Err(malformed(format!("the TextGrid has no tier named \"phones\", only {}", names.join(", "))))
+            Err(refuse::no_sound_tier(names.join(", ")))
         }
     }
 }
@@ -147,7 +147,7 @@ impl Values<'_> {
         loop {
             self.rest = self.rest.trim_start_matches(is_gap);
             let closing = match self.rest.chars().next() {
-                None => return Err(self.fault("the TextGrid is cut off")),
+                None => return Err(self.fault(refuse::cut_off_textgrid())),
                 Some('"') => return self.quoted_text(),
                 Some('!') => self.rest.find('\n'),
                 Some('[') => self.rest.find(']'),
@@ -157,7 +157,7 @@ impl Values<'_> {
             self.rest = rest;
             if word.starts_with(|c: char| c.is_ascii_digit() || matches!(c, '-' | '+' | '.')) {
                 let number = super::lines::number(word).map(Value::Number);
-                return number.ok_or_else(|| self.fault(&format!("{} is not a number", quoted(word))));
+                return number.ok_or_else(|| self.fault(refuse::bad_number(word)));
             }
         }
     }
@@ -166,7 +166,7 @@ impl Values<'_> {
     fn quoted_text(&mut self) -> Result<Value> {
         let mut pieces = Vec::new();
         while let Some(inside) = self.rest.strip_prefix('"') {
-            let (piece, rest) = inside.split_once('"').ok_or_else(|| self.fault("a quote is never closed"))?;
+            let (piece, rest) = inside.split_once('"').ok_or_else(|| self.fault(refuse::unclosed_quote()))?;
             pieces.push(piece);
             self.rest = rest;
         }
@@ -176,14 +176,14 @@ impl Values<'_> {
     fn number(&mut self) -> Result<f64> {
         match self.next()? {
             Value::Number(number) => Ok(number),
-            Value::Text(text) => Err(self.fault(&format!("a number was expected, not {}", quoted(&text)))),
+            Value::Text(text) => Err(self.fault(refuse::number_expected(text))),
         }
     }
 
     fn text(&mut self) -> Result<String> {
         match self.next()? {
             Value::Text(text) => Ok(text),
-            Value::Number(number) => Err(self.fault(&format!("a text in quotes was expected, not {number:?}"))),
+            Value::Number(number) => Err(self.fault(refuse::text_expected(number))),
         }
     }
 
@@ -195,8 +195,8 @@ impl Values<'_> {
         Ok((Seconds(self.number()?), Seconds(self.number()?)))
     }
 
-    fn fault(&self, cause: &str) -> Error {
+    fn fault(&self, cause: Error) -> Error {
         let read = &self.whole[..self.whole.len() - self.rest.len()];
-        malformed(cause).at(format_args!("line {}", read.matches('\n').count() + 1))
+        cause.at(place::line(read.matches('\n').count() + 1))
     }
 }

@@ -2,11 +2,11 @@
 
 use allomark_core::Mark;
 use allomark_core::limits::{MAX_ATTEMPT, MAX_PHONES, MAX_REFERENCES};
-use allomark_phonetics::{Accent, Prompt, Transcription};
+use allomark_phonetics::{Accent, Prompt, Transcription, is_english};
 use serde::{Deserialize, Serialize};
 
-use super::{DAMAGED, not_a_pack, stays_inside};
-use crate::error::{malformed, quoted};
+use super::stays_inside;
+use crate::error::{place, refuse};
 use crate::limits::{PACK_WORDS, check_count};
 use crate::{Error, Result};
 
@@ -87,12 +87,6 @@ fn english() -> String {
     "en".into()
 }
 
-/// Whether a language tag is English, of any region.
-pub(crate) fn is_english(language: &str) -> bool {
-    let primary = language.trim().split(['-', '_']).next().unwrap_or_default();
-    ["en", "eng", "english"].iter().any(|name| primary.eq_ignore_ascii_case(name))
-}
-
 impl Manifest {
     /// A manifest with no words yet.
     pub fn new(title: impl Into<String>, language: impl Into<String>, accent: Accent) -> Manifest {
@@ -123,19 +117,19 @@ impl Manifest {
         let json = json.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(json);
         let broken = |cause: serde_json::Error| {
             let what: String = cause.to_string().chars().filter(|c| !c.is_control()).take(200).collect();
-            malformed(format!("{DAMAGED}: manifest.json: {what}"))
+            refuse::broken_manifest(what).at(place::pack())
         };
         let identity: Identity = serde_json::from_slice(json).map_err(broken)?;
         if identity.format.as_deref() != Some(FORMAT) {
-            return Err(not_a_pack("its manifest.json is another program's"));
+            return Err(refuse::foreign_manifest());
         }
         match identity.version.and_then(|version| version.as_u64()) {
             Some(VERSION) => {}
             Some(newer) if newer > VERSION => return Err(Error::Newer(newer)),
-            _ => return Err(malformed(format!("{DAMAGED}: manifest.json has no valid version"))),
+            _ => return Err(refuse::no_version().at(place::pack())),
         }
         let manifest: Manifest = serde_json::from_slice(json).map_err(broken)?;
-        manifest.check().map_err(|cause| cause.at(DAMAGED))?;
+        manifest.check().map_err(|cause| cause.at(place::pack()))?;
         Ok(manifest)
     }
 
@@ -144,14 +138,14 @@ impl Manifest {
     pub(super) fn into_json(self) -> Result<Vec<u8>> {
         self.check()?;
         let current = Manifest { format: this_format(), version: VERSION, ..self };
-        serde_json::to_vec(&current).map_err(|cause| malformed(cause.to_string()))
+        serde_json::to_vec(&current).map_err(refuse::pack_not_written)
     }
 
     fn check(&self) -> Result<()> {
         check_count("the pack", self.words.len(), PACK_WORDS, "words")?;
-        (1..).zip(&self.words).try_for_each(|(number, word)| {
-            word.check(self).map_err(|cause| cause.at(format_args!("word {number}, {}", quoted(&word.text))))
-        })
+        (1..)
+            .zip(&self.words)
+            .try_for_each(|(number, word)| word.check(self).map_err(|cause| cause.at(place::word(number, &word.text))))
     }
 }
 
@@ -171,7 +165,7 @@ impl Word {
     /// What a learner is asked to say, for a word of an English pack.
     pub fn prompt(&self, accent: Accent) -> Result<Prompt> {
         let parse =
-            |phones: &str| Transcription::parse_in(phones, accent).map_err(|cause| malformed(cause.to_string()));
+            |phones: &str| Transcription::parse_in(phones, accent).map_err(|cause| Error::Malformed(cause.to_string()));
         let mut prompt = Prompt::from_transcription(&self.text, &parse(&self.phones)?, accent);
         for variant in &self.variants {
             prompt.accept(&parse(variant)?);
@@ -181,7 +175,7 @@ impl Word {
 
     fn check(&self, manifest: &Manifest) -> Result<()> {
         if self.text.trim().is_empty() {
-            return Err(malformed("it has no text"));
+            return Err(refuse::word_without_text());
         }
         check_count("a word", self.takes.len(), MAX_REFERENCES, "takes")?;
         check_count("a word", self.variants.len(), MOST_VARIANTS, "variants")?;
@@ -190,7 +184,7 @@ impl Word {
         }
         (1..)
             .zip(&self.takes)
-            .try_for_each(|(number, take)| take.check().map_err(|cause| cause.at(format_args!("take {number}"))))
+            .try_for_each(|(number, take)| take.check().map_err(|cause| cause.at(place::take(number))))
     }
 }
 
@@ -202,17 +196,16 @@ impl PackTake {
         /// Times that were rounded one by one may overlap by this many seconds.
         const ROUNDING: f64 = 0.001;
         if !stays_inside(&self.audio) {
-            return Err(malformed(format!("the path {} leads out of the pack", quoted(&self.audio))));
+            return Err(refuse::escaping_take(&self.audio));
         }
         if self.marks.is_empty() {
-            return Err(malformed("it has no marks"));
+            return Err(refuse::take_without_marks());
         }
         check_count("a take", self.marks.len(), MAX_PHONES, "marks")?;
         let mut reached: f64 = 0.0;
         for Mark { label, start, end } in &self.marks {
             if !(start.0 >= (reached - ROUNDING).max(0.0) && end >= start && *end <= MAX_ATTEMPT) {
-                let cause = format!("{} is out of order, from {:?} to {:?} seconds", quoted(label), start.0, end.0);
-                return Err(malformed(cause));
+                return Err(refuse::unordered_mark(label, start.0, end.0));
             }
             reached = end.0;
         }

@@ -9,22 +9,19 @@ use std::collections::HashMap;
 
 use allomark_core::{Engine, Take, Target};
 
-#[cfg(feature = "full")]
-pub(crate) use manifest::is_english;
 pub use manifest::{Manifest, PackTake, Word};
 #[cfg(feature = "full")]
 pub use writer::PackWriter;
 
 use crate::archive::{self, Member};
-use crate::error::{malformed, quoted};
+use crate::error::{place, refuse};
 use crate::limits::{FILE_BYTES, MANIFEST_BYTES, PACK_BYTES, check_bytes};
-use crate::{Error, Result, audio};
+use crate::{Result, audio};
 
 /// The ending of a pack's name, without the dot.
 pub const EXTENSION: &str = "allomark";
 
 const MANIFEST: &str = "manifest.json";
-const DAMAGED: &str = "the pack is damaged";
 
 /// An opened pack. A take is decoded only when it is asked for, and nothing is ever unpacked to a disk.
 pub struct Pack {
@@ -39,9 +36,9 @@ impl Pack {
     pub fn open(bytes: impl Into<Cow<'static, [u8]>>) -> Result<Pack> {
         let bytes = bytes.into();
         let files = list_files(&bytes)?;
-        let manifest = files.get(MANIFEST).ok_or_else(|| not_a_pack("it has no manifest.json"))?;
+        let manifest = files.get(MANIFEST).ok_or_else(refuse::no_manifest)?;
         check_bytes("the pack's manifest", manifest.size, MANIFEST_BYTES)?;
-        let manifest = Manifest::parse(&manifest.unpack(&bytes).map_err(|cause| cause.at(DAMAGED))?)?;
+        let manifest = Manifest::parse(&manifest.unpack(&bytes).map_err(|cause| cause.at(place::pack()))?)?;
         let pack = Pack { bytes, manifest, files };
         let mut checked = std::collections::HashSet::new();
         for take in pack.manifest.words.iter().flat_map(|word| &word.takes) {
@@ -59,14 +56,14 @@ impl Pack {
 
     /// A take's Ogg Opus file.
     pub fn audio_bytes(&self, take: &PackTake) -> Result<Cow<'_, [u8]>> {
-        let file = self.files.get(&take.audio).ok_or_else(|| malformed(format!("{} is missing", quoted(&take.audio))));
-        file.and_then(|file| file.unpack(&self.bytes)).map_err(|cause| cause.at(DAMAGED))
+        let file = self.files.get(&take.audio).ok_or_else(|| refuse::missing_member(&take.audio));
+        file.and_then(|file| file.unpack(&self.bytes)).map_err(|cause| cause.at(place::pack()))
     }
 
     /// Decodes one take.
     pub fn take(&self, take: &PackTake) -> Result<Take> {
         let audio = audio::read_ogg_opus(&self.audio_bytes(take)?);
-        let audio = audio.map_err(|cause| cause.at(format_args!("{DAMAGED}: {}", quoted(&take.audio))))?;
+        let audio = audio.map_err(|cause| cause.at(place::file(&take.audio)).at(place::pack()))?;
         Ok(Take { audio, marks: take.marks.clone() })
     }
 
@@ -81,10 +78,7 @@ impl Pack {
         if self.manifest.is_english() {
             Ok(engine.prepare(&word.prompt(self.manifest.accent)?, &takes)?)
         } else if takes.is_empty() {
-            Err(Error::Unsupported(format!(
-                "{} has no recording, which a word that is not English needs",
-                quoted(&word.text)
-            )))
+            Err(refuse::word_without_takes(&word.text))
         } else {
             Ok(engine.prepare_labels(&word.text, &takes)?)
         }
@@ -97,20 +91,16 @@ impl std::fmt::Debug for Pack {
     }
 }
 
-fn not_a_pack(why: &str) -> Error {
-    Error::Unsupported(format!("the file is not an Allomark pack: {why}"))
-}
-
 fn list_files(bytes: &[u8]) -> Result<HashMap<String, Member>> {
     check_bytes("the pack", bytes.len(), FILE_BYTES)?;
     if !bytes.starts_with(b"PK") {
-        return Err(not_a_pack(if bytes.is_empty() { "it is empty" } else { "it is not a zip archive" }));
+        return Err(if bytes.is_empty() { refuse::empty_pack() } else { refuse::not_a_zip() });
     }
-    let members = archive::members(bytes, "the unpacked pack", PACK_BYTES).map_err(|cause| cause.at(DAMAGED))?;
+    let members = archive::members(bytes, "the unpacked pack", PACK_BYTES).map_err(|cause| cause.at(place::pack()))?;
     // Windows has written its own separator into zips.
     let paths: Vec<String> = members.iter().map(|member| member.name.replace('\\', "/")).collect();
     if let Some(path) = paths.iter().find(|path| !stays_inside(path)) {
-        return Err(malformed(format!("{DAMAGED}: the path {} leads out of its folder", quoted(path))));
+        return Err(refuse::escaping_member(path).at(place::pack()));
     }
     // Someone who unpacks a pack to edit it usually zips the folder, and not its contents.
     let folders = paths.iter().filter_map(|path| path.strip_suffix(MANIFEST));
@@ -119,7 +109,7 @@ fn list_files(bytes: &[u8]) -> Result<HashMap<String, Member>> {
     for (path, member) in paths.iter().zip(members) {
         let Some(path) = path.strip_prefix(folder.unwrap_or_default()) else { continue };
         if files.insert(path.to_owned(), member).is_some() {
-            return Err(malformed(format!("{DAMAGED}: it holds {} twice", quoted(path))));
+            return Err(refuse::repeated_member(path).at(place::pack()));
         }
     }
     Ok(files)

@@ -6,7 +6,7 @@ use allomark_core::{Mark, Seconds, Take};
 use rawzip::{CompressionMethod, ZipArchiveWriter};
 
 use super::{MANIFEST, Manifest, PackTake, Word};
-use crate::error::malformed;
+use crate::error::refuse;
 use crate::limits::{FILE_BYTES, MANIFEST_BYTES, PACK_BYTES, PACK_FILES, check_bytes, check_count};
 use crate::{Result, audio};
 
@@ -37,9 +37,9 @@ impl PackWriter {
 
     /// Appends a take that is Ogg Opus already, so that editing a pack does not wear its sound down.
     pub fn add_encoded_take(&mut self, word: usize, speaker: &str, opus: Vec<u8>, mut marks: Vec<Mark>) -> Result<()> {
-        let word = self.manifest.words.get_mut(word).ok_or_else(|| malformed(format!("there is no word {word}")))?;
+        let word = self.manifest.words.get_mut(word).ok_or_else(|| refuse::no_such_word(word))?;
         if !audio::is_ogg_opus(&opus) {
-            return Err(malformed("a take's audio is not Ogg Opus"));
+            return Err(refuse::not_opus());
         }
         // Ten microseconds are less than a sample, and short decimals parse to exactly what was written.
         let rounded = |time: Seconds| Seconds((time.0 * 1e5).round() / 1e5);
@@ -58,8 +58,7 @@ impl PackWriter {
         check_bytes("the pack's manifest", json.len(), MANIFEST_BYTES)?;
         check_bytes("the unpacked pack", json.len() + audio_bytes, PACK_BYTES)?;
         check_count("the pack", self.recordings.len() + 1, PACK_FILES, "files")?;
-        let bytes = zip(&json, &self.recordings)
-            .map_err(|cause| malformed(format!("the pack could not be written: {cause}")))?;
+        let bytes = zip(&json, &self.recordings).map_err(refuse::pack_not_written)?;
         check_bytes("the pack", bytes.len(), FILE_BYTES)?;
         Ok(bytes)
     }

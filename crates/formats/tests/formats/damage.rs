@@ -14,6 +14,9 @@ use crate::programs::ffmpeg;
 use crate::signal::{RATE, Random, glide, mark};
 use crate::zip::workbook;
 
+/// Of the 6,000 damaged recordings. It is NN today; the files differ a little with the version of ffmpeg.
+const MOST_EXCUSED: usize = 0;
+
 type Reader = fn(&[u8]) -> Result<()>;
 
 const AUDIO: Reader = |bytes| audio::read(bytes).map(|audio| assert!(audio.samples().iter().all(|x| x.is_finite())));
@@ -55,18 +58,26 @@ fn outcome(read: Reader, file: &[u8], subject: &str) -> Option<Result<()>> {
     catch_unwind(|| read(file)).inspect_err(|_| assert!(WOULD_WRAP.get(), "{subject} panics")).ok()
 }
 
-fn assert_survives(name: &str, file: &[u8], read: Reader) {
+/// Returns how many of the damaged files were excused for an overflow in Symphonia.
+#[must_use]
+fn assert_survives(name: &str, file: &[u8], read: Reader) -> usize {
     read(file).unwrap_or_else(|cause| panic!("{name} is refused undamaged: {cause}"));
     let mut random = Random(0x5EED);
-    let mut refusals = 0;
+    let (mut refusals, mut excused) = (0, 0);
     for round in 0..400 {
         let file = damaged(file, &mut random);
-        if let Some(Err(cause)) = outcome(read, &file, &format!("{name} in round {round}")) {
-            assert_eq!(cause.to_string().lines().count(), 1, "{name}: {cause}");
-            refusals += 1;
+        match outcome(read, &file, &format!("{name} in round {round}")) {
+            Some(Ok(())) => {}
+            Some(Err(cause)) => {
+                assert_eq!(cause.to_string().lines().count(), 1, "{name}: {cause}");
+                assert!(!["unreadable", "over-limit"].contains(&cause.code()), "{name}: no code of its own: {cause}");
+                refusals += 1;
+            }
+            None => excused += 1,
         }
     }
     assert!(refusals > 0, "no damage to {name} was noticed");
+    excused
 }
 
 #[test]
@@ -74,18 +85,24 @@ fn recordings() {
     let wav = audio::write_wav(&glide());
     let codecs = ["-c:a adpcm_ms a.wav", "-c:a adpcm_ima_wav a.wav", "-c:a alac a.m4a", "-c:a alac a.caf"];
     let containers = ["a.wav", "a.flac", "a.mp3", "a.m4a", "a.aac", "a.ogg", "a.opus", "a.webm", "a.aiff", "a.caf"];
+    let mut excused = Vec::new();
     for options in codecs.into_iter().chain(containers).chain(["-movflags frag_keyframe+empty_moov a.mp4"]) {
-        assert_survives(options, &ffmpeg(&wav, &format!("-ss 0.4 -t 0.15 -fflags +bitexact {options}")), AUDIO);
+        let file = ffmpeg(&wav, &format!("-ss 0.4 -t 0.15 -fflags +bitexact {options}"));
+        excused.push((options, assert_survives(options, &file, AUDIO)));
     }
+    let total: usize = excused.iter().map(|(_, count)| count).sum();
+    println!("{total} overflows in Symphonia were excused: {excused:?}");
+    assert!(total <= MOST_EXCUSED, "too many files were not read to the end: {excused:?}");
 }
 
 #[test]
 fn marks_lists_and_packs() {
     let sounds = [mark("ʃ", 0.1, 0.2), mark("\"", 0.2, 0.3), mark("p", 0.4, 0.5)];
+    let survives = |name: &str, file: &[u8], read| assert_eq!(assert_survives(name, file, read), 0, "{name}");
     for format in [Format::TextGrid, Format::Samples, Format::Htk, Format::Audacity] {
-        assert_survives(format.extension(), marks::write(format, &sounds, Seconds(1.0), RATE).as_bytes(), MARKS);
+        survives(format.extension(), marks::write(format, &sounds, Seconds(1.0), RATE).as_bytes(), MARKS);
     }
-    assert_survives("a list", "Title\naudio;text;phones\n\"a;b\";café;ʃɪp\n".as_bytes(), LIST);
-    assert_survives("a workbook", &workbook(r#"<row><c r="A1" t="s"><v>0</v></c></row>"#), LIST);
-    assert_survives("a pack", VERSION_1, PACK);
+    survives("a list", "Title\naudio;text;phones\n\"a;b\";café;ʃɪp\n".as_bytes(), LIST);
+    survives("a workbook", &workbook(r#"<row><c r="A1" t="s"><v>0</v></c></row>"#), LIST);
+    survives("a pack", VERSION_1, PACK);
 }

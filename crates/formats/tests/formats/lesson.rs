@@ -2,7 +2,9 @@
 
 use allomark_core::{Audio, Engine, Options, Status, Take};
 use allomark_formats::audio;
-use allomark_formats::lesson::{Flag, Recording, Resolved, build_pack, match_files, resolve, review, trim};
+use allomark_formats::lesson::{
+    ENROLMENT_STEPS, Flag, Recording, Resolved, build_pack, mark_take, match_files, resolve, review, trim,
+};
 use allomark_formats::lists::read_words;
 use allomark_formats::pack::{Manifest, Pack, Word};
 use allomark_phonetics::{Accent, Dictionary};
@@ -110,6 +112,17 @@ fn trimming_moves_the_marks_with_the_sound() {
     let trimmed = trim(&Take { audio: glide(), marks: vec![mark("a", 0.45, 0.5)] });
     assert_eq!(trimmed.audio.samples(), &glide().samples()[4_000..11_200]);
     assert_eq!(trimmed.marks, [mark("a", 0.2, 0.25)]);
+}
+
+#[test]
+fn a_speakers_patterns_are_used_from_the_first_step_on() {
+    let (engine, manifest) = (Engine::new(), manifest("one\ntwo\nthree\nfour\nfive\nsix\nseven", "eng"));
+    let takes: Vec<Recording> =
+        (0..ENROLMENT_STEPS[0]).map(|word| recording(word, spoken(word as u32 + 1, "adelay=200"))).collect();
+    let plain: Vec<_> = takes.iter().map(|take| mark_take(&engine, &manifest, take, None).marks).collect();
+    let reviewed = |takes| review(&engine, &manifest, takes, |_, _| ()).into_iter().map(|review| review.marks);
+    assert_eq!(reviewed(&takes[1..]).collect::<Vec<_>>(), plain[1..]);
+    assert_ne!(reviewed(&takes).collect::<Vec<_>>(), plain);
 }
 
 #[test]

@@ -3,6 +3,7 @@
 
 mod audio_kinds;
 mod damage;
+mod layers;
 mod lesson;
 mod lists;
 mod marks;

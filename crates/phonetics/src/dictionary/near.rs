@@ -19,9 +19,11 @@ pub(super) fn spellings<'a>(word: &str, entries: impl Iterator<Item = Entry<'a>>
     let mut near = Vec::new();
     for entry in entries.filter(could_be_near) {
         let Ok(candidate) = str::from_utf8(entry.word) else { continue };
+        let mut edits = strsim::osa_distance(word, candidate);
         // People spell by ear: "elefant".
-        let edits =
-            strsim::osa_distance(word, candidate).min(strsim::osa_distance(word, &candidate.replace("ph", "f")));
+        if candidate.contains("ph") {
+            edits = edits.min(strsim::osa_distance(word, &candidate.replace("ph", "f")));
+        }
         if edits <= max_edits {
             let distance =
                 2 * edits + 2 * usize::from(entry.british.is_none()) + usize::from(letter_set(entry.word) != letters);

@@ -6,6 +6,7 @@ mod dictionary;
 mod notation;
 mod spelling;
 mod text;
+mod tips;
 
 use allomark_phonetics::Dictionary;
 

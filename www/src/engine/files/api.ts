@@ -1,24 +1,14 @@
 // The page's end of the second worker, which is started only when a file is opened or the studio is used.
+import { FilesError, type FilesFailure } from "../errors";
 import { requireWasmSimd } from "../support";
 import type { Audio } from "../types";
-import { sharing } from "../../text/en/sharing";
-import type { Calls, Failure, Reply, Request } from "./protocol";
-
-export class FilesError extends Error {
-  override readonly name = "FilesError";
-  readonly failure: Failure;
-
-  constructor(failure: Failure, cause = "") {
-    super({ refused: cause, unloaded: sharing.files.notLoaded, crashed: sharing.files.stopped }[failure]);
-    this.failure = failure;
-  }
-}
+import type { Calls, Reply, Request } from "./protocol";
 
 const pending = new Map<number, { resolve(output: never): void; reject(error: FilesError): void }>();
 let worker: Worker | undefined;
 let lastId = 0;
 
-/** Runs a call in the worker. Rejects with an error whose message names the cause. */
+/** Runs a call in the worker. Rejects with a FilesError. */
 export async function ask<Name extends keyof Calls>(
   name: Name,
   ...input: Parameters<Calls[Name]>
@@ -40,14 +30,14 @@ function start(): Worker {
   started.addEventListener("message", ({ data }: MessageEvent<Reply>) => {
     if ("output" in data) pending.get(data.id)?.resolve(data.output as never);
     else if (data.failure === "crashed") abandon(data.failure);
-    else pending.get(data.id)?.reject(new FilesError(data.failure, data.message));
+    else pending.get(data.id)?.reject(new FilesError(data.failure, data.message, data.reason));
     pending.delete(data.id);
   });
   return started;
 }
 
 /** After a trap the module's memory cannot be trusted, so the next call starts a new worker. */
-function abandon(failure: Failure): void {
+function abandon(failure: FilesFailure): void {
   worker?.terminate();
   worker = undefined;
   for (const call of pending.values()) call.reject(new FilesError(failure));

@@ -1,44 +1,29 @@
 // What the page may ask of the worker that reads and writes files and marks takes.
-import type { Audio, Mark, Panel } from "../types";
-import type { Clip, LabelledMark, Language, LookUp, Marking, Ranking, Row } from "../../studio/draft/model";
+import type { FilesFailure } from "../errors";
+import type {
+  Audio,
+  Clip,
+  FileMatches,
+  List,
+  LookUp,
+  Mark,
+  Marking,
+  OpenedWord,
+  PackData,
+  PackedTake,
+  PackedWord,
+  Ranking,
+  Reason,
+  Row,
+  Shown,
+  Subject,
+} from "../types";
 
-/** A word as a pack holds it. */
-export interface PackedWord {
-  text: string;
-  phones: string;
-  variants: string[];
-  lesson: string;
-  note: string;
-}
-
-export interface PackedTake<M extends Mark = Mark> {
-  opus: Uint8Array;
-  speaker: string;
-  marks: readonly M[];
-}
-
-export interface PackData<Word = PackedWord & { takes: PackedTake[] }> extends Language {
-  title: string;
-  synthetic: boolean;
-  words: Word[];
-}
-
-export type OpenedPack = PackData<PackedWord & { ipa: string; takes: PackedTake<LabelledMark>[] }>;
-
-/** Some words and their language: all that marking needs to know of a pack. */
-export interface Subject extends Language {
-  words: PackedWord[];
-}
-
-/** Indexes into the paths and the words that were given. */
-export interface FileMatches {
-  recordings: { file: number; word: number; speaker: string; marks_file: number | null }[];
-  unmatched: number[];
-}
+export type Language = Omit<Subject, "words">;
 
 export interface Calls {
   decodeAudio(file: Blob): Audio;
-  readList(file: Blob): { title: string; rows: Row[] };
+  readList(file: Blob): List;
   lookUp(language: Language, rows: Row[]): LookUp[];
   matchFiles(paths: string[], words: PackedWord[]): FileMatches;
   /** Null when there is no speech in it. With a marks file, all that the file marks is kept. */
@@ -51,9 +36,9 @@ export interface Calls {
   /** The take's own marks are kept if they fit the first word; without any, those of `models` are carried over. */
   mark(subject: Subject, take: PackedTake, patterns: string, models: PackedTake[]): Marking;
   rank(takes: PackedTake[]): Ranking[];
-  show(opus: Uint8Array): { audio: Audio; panel: Panel };
-  writePack(pack: PackData): Uint8Array<ArrayBuffer>;
-  readPack(file: Blob): OpenedPack;
+  show(opus: Uint8Array): Shown;
+  writePack(pack: PackData<PackedWord>): Uint8Array<ArrayBuffer>;
+  readPack(file: Blob): PackData<OpenedWord>;
 }
 
 export interface Request {
@@ -62,7 +47,5 @@ export interface Request {
   input: unknown[];
 }
 
-/** `refused`: the input cannot be used. `unloaded`: code or dictionary did not arrive. `crashed`: a trap or a bug. */
-export type Failure = "refused" | "unloaded" | "crashed";
-
-export type Reply = { id: number; output: unknown } | { id: number; failure: Failure; message: string };
+export type Reply =
+  { id: number; output: unknown } | { id: number; failure: FilesFailure; message: string; reason?: Reason | undefined };

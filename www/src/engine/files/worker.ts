@@ -1,8 +1,10 @@
 // Answers the page's calls with the second wasm module.
+import type { ERROR_EXAMPLES } from "../../generated/errors";
+import type { PageCode } from "../errors";
+import type { Reason, Refusal } from "../types";
 import dictionaryUrl from "../wasm/dictionary.bin?url";
-import { sharing } from "../../text/en/sharing";
-import type { Calls, Failure, Reply, Request } from "./protocol";
 import loadModule, * as wasm from "../wasm/files.js";
+import type { Calls, Reply, Request } from "./protocol";
 
 class Unloaded extends Error {}
 
@@ -16,7 +18,7 @@ function once<Value>(load: () => Promise<Value>): () => Promise<Value> {
     }));
 }
 
-const loadCode = once(() => loadModule());
+const loadCode = once(() => loadModule().then(wasm.refuseWithObjects));
 const loadDictionary = once(async () => {
   const response = await fetch(dictionaryUrl);
   return new wasm.Lexicon(new Uint8Array(await response.arrayBuffer()));
@@ -24,11 +26,15 @@ const loadDictionary = once(async () => {
 let startedMarker: wasm.Marker | undefined;
 const marker = () => (startedMarker ??= new wasm.Marker());
 
-/** Like the module, this throws a string to refuse; anything else that is thrown is a crash. */
+/** Like the module, the worker throws a plain object to refuse; anything else that is thrown is a crash. */
+function refusal(code: keyof typeof ERROR_EXAMPLES | PageCode, values: Reason["arguments"] = {}) {
+  return { message: code, code, arguments: values };
+}
+
 async function bytesOf(file: Blob, limit: number): Promise<Uint8Array> {
-  if (file.size > limit) throw sharing.files.tooLarge(limit);
+  if (file.size > limit) throw refusal("too-large", { limit: limit / 2 ** 20 });
   const buffer = await file.arrayBuffer().catch(() => undefined);
-  if (!buffer) throw sharing.files.unreadable;
+  if (!buffer) throw refusal("file-not-read");
   return new Uint8Array(buffer);
 }
 
@@ -66,10 +72,13 @@ async function answer({ id, name, input }: Request): Promise<Reply> {
     await loadCode();
     return { id, output: await (handlers[name] as (...input: unknown[]) => unknown)(...input) };
   } catch (error) {
-    if (typeof error === "string") return { id, failure: "refused", message: error };
-    const failure: Failure = error instanceof Unloaded ? "unloaded" : "crashed";
+    if (error instanceof Object && "code" in error && "arguments" in error) {
+      const { message, code, arguments: values } = error as Refusal;
+      return { id, failure: "refused", message, reason: { code, arguments: values } };
+    }
+    const failure = error instanceof Unloaded ? "unloaded" : "crashed";
     if (failure === "crashed") console.error(error);
-    return { id, failure, message: "" };
+    return { id, failure, message: String(error) };
   }
 }
 

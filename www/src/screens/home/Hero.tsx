@@ -1,14 +1,15 @@
-import { Icon } from "../../ui/Icon";
-import { Marked } from "../../ui/Marked";
-import { VerdictMark } from "../../ui/VerdictMark";
 import { lessonHref, promptAt, promptHref } from "../../library/lesson";
 import { site } from "../../library/site";
 import { listedLesson } from "../../library/words";
-import { type AttemptEntry, isPass } from "../../progress/entries";
+import { isPass } from "../../progress/entries";
 import { attempts } from "../../progress/log";
 import { todaysReview } from "../../progress/review";
-import { href } from "../../ui/router";
+import type { AttemptEntry } from "../../storage/records";
 import { t } from "../../text/en";
+import { Icon } from "../../ui/Icon";
+import { Marked } from "../../ui/Marked";
+import { href } from "../../ui/router";
+import { VerdictMark } from "../../ui/VerdictMark";
 import { Week } from "./Week";
 
 const FIRST_WORD = "three";

@@ -1,12 +1,12 @@
 import { useState } from "preact/hooks";
-import { FileButton } from "../../ui/FileButton";
-import { Icon } from "../../ui/Icon";
 import { opened, openPackFile } from "../../library/opened";
 import { bundled, isTopic, site } from "../../library/site";
-import { href } from "../../ui/router";
-import { Problem } from "../../ui/Problem";
-import { useScreen } from "../../ui/useScreen";
 import { t } from "../../text/en";
+import { FileButton } from "../../ui/FileButton";
+import { Icon } from "../../ui/Icon";
+import { Problem } from "../../ui/Problem";
+import { href } from "../../ui/router";
+import { useScreen } from "../../ui/useScreen";
 import { Hero } from "./Hero";
 import { Search } from "./Search";
 import { Shelf } from "./Shelf";

@@ -1,13 +1,13 @@
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
-import { Icon } from "../../ui/Icon";
 import { findWord, promptHref, search } from "../../library/lesson";
 import { opened } from "../../library/opened";
 import { bundled } from "../../library/site";
 import { siteLessons } from "../../library/words";
+import { t } from "../../text/en";
+import { Icon } from "../../ui/Icon";
 import { go } from "../../ui/router";
 import { useLoaded } from "../../ui/useLoaded";
-import { t } from "../../text/en";
 import { WordLink } from "../WordLink";
 
 const MOST_SHOWN = 24;

@@ -1,10 +1,11 @@
-import { Icon, type IconName } from "../../ui/Icon";
-import { Meter } from "../../ui/Meter";
-import { type Lesson, lessonHref } from "../../library/lesson";
+import { lessonHref } from "../../library/lesson";
 import type { SitePack } from "../../library/site";
 import { isPass } from "../../progress/entries";
 import { standings } from "../../progress/log";
+import type { Lesson } from "../../storage/records";
 import { t } from "../../text/en";
+import { Icon, type IconName } from "../../ui/Icon";
+import { Meter } from "../../ui/Meter";
 import { stateOf } from "../WordLink";
 
 /** A bundled topic's emblem, by a word in its id. */

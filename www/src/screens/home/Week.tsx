@@ -1,8 +1,8 @@
-import { Icon } from "../../ui/Icon";
 import { entries, standings } from "../../progress/log";
 import { today } from "../../progress/review";
 import { dayOf, streak } from "../../progress/schedule";
 import { t } from "../../text/en";
+import { Icon } from "../../ui/Icon";
 
 const DAYS = 7;
 

@@ -1,13 +1,13 @@
 import { useState } from "preact/hooks";
+import { prefer, preferences } from "../../storage/preferences";
+import type { AttemptEntry } from "../../storage/records";
+import { t } from "../../text/en";
+import { announce } from "../../ui/announce";
 import { Dialog } from "../../ui/Dialog";
 import { download } from "../../ui/download";
 import { Icon } from "../../ui/Icon";
 import { Notice } from "../../ui/Notice";
-import type { AttemptEntry } from "../../progress/entries";
-import { prefer, preferences } from "../../storage/preferences";
-import { announce } from "../../ui/announce";
 import { Problem } from "../../ui/Problem";
-import { t } from "../../text/en";
 
 interface Props {
   title: string;

@@ -1,20 +1,21 @@
 import { useState } from "preact/hooks";
+import { partsOf, promptAt, promptHref } from "../../library/lesson";
+import { removeOpened } from "../../library/opened";
+import { useLesson } from "../../library/useLesson";
+import { attempts } from "../../progress/log";
+import type { Lesson } from "../../storage/records";
+import { t } from "../../text/en";
 import { BackLink } from "../../ui/BackLink";
 import { Confirm } from "../../ui/Confirm";
 import { Icon } from "../../ui/Icon";
 import { Meter } from "../../ui/Meter";
 import { Notice } from "../../ui/Notice";
-import { type Lesson, partsOf, promptAt, promptHref } from "../../library/lesson";
-import { removeOpened } from "../../library/opened";
-import { useLesson } from "../../library/useLesson";
-import { attempts } from "../../progress/log";
-import { go, href } from "../../ui/router";
 import { PendingPage } from "../../ui/Problem";
+import { go, href } from "../../ui/router";
 import { useScreen } from "../../ui/useScreen";
-import { t } from "../../text/en";
-import { HomeworkButton } from "./Homework";
 import { Missing } from "../Missing";
 import { stateOf, WordLink } from "../WordLink";
+import { HomeworkButton } from "./Homework";
 
 /** Words drawn at a time, so that a pack of thousands opens at once. */
 const PAGE = 120;

@@ -1,10 +1,10 @@
 import { useEffect } from "preact/hooks";
 import { lessonHref } from "../../library/lesson";
 import { openLink } from "../../library/opened";
-import { go } from "../../ui/router";
-import { describe, PendingPage } from "../../ui/Problem";
-import { useLoaded } from "../../ui/useLoaded";
 import { t } from "../../text/en";
+import { describe, PendingPage } from "../../ui/Problem";
+import { go } from "../../ui/router";
+import { useLoaded } from "../../ui/useLoaded";
 import { Missing } from "../Missing";
 
 /** Keeps the list in a teacher's link, and moves on to it as a lesson. */

@@ -2,9 +2,9 @@ import { lessonHref, promptAt, promptHref } from "../../library/lesson";
 import { useLesson } from "../../library/useLesson";
 import { promptFor } from "../../library/words";
 import { Practice, type Run } from "../../practice/Practice";
-import { go, href } from "../../ui/router";
-import { PendingPage } from "../../ui/Problem";
 import { t } from "../../text/en";
+import { PendingPage } from "../../ui/Problem";
+import { go, href } from "../../ui/router";
 
 interface Props {
   text: string;

@@ -1,35 +1,35 @@
 import { useState } from "preact/hooks";
-import { Empty } from "../../ui/Empty";
-import { Icon } from "../../ui/Icon";
-import { Marked } from "../../ui/Marked";
+import { PHONES } from "../../phonetics/inventory";
+import { Mouth } from "../../practice/Mouth";
 import { RunHeader } from "../../practice/RunHeader";
 import { Session } from "../../practice/Session";
 import { preferences } from "../../storage/preferences";
-import { href } from "../../ui/router";
-import { Missing } from "../Missing";
-import { useScreen } from "../../ui/useScreen";
-import { Mouth } from "../../practice/Mouth";
-import { usePhones } from "../../practice/phones";
 import { t } from "../../text/en";
+import { Empty } from "../../ui/Empty";
+import { Icon } from "../../ui/Icon";
+import { Marked } from "../../ui/Marked";
+import { href } from "../../ui/router";
+import { useScreen } from "../../ui/useScreen";
+import { Missing } from "../Missing";
 import { type Contrast, contrasts } from "./contrasts";
 import { ListeningRound } from "./ListeningRound";
 import { titleOf } from "./Pairs";
 import { QUESTIONS_A_ROUND } from "./round";
 
 function Difference({ contrast }: { contrast: Contrast }) {
-  const phones = usePhones(preferences.value.accent).value;
+  const phones = PHONES[preferences.value.accent];
   return (
     <div class="mouths difference">
       {contrast.sounds.map((sound, index) => {
-        const phone = phones?.[sound];
+        const phone = phones[sound];
         return (
           <figure key={sound}>
             <figcaption>
-              {contrast.pairs[0][index]?.text} <span class="ipa muted">{phone && `/${phone.ipa}/`}</span>
+              {contrast.pairs[0][index]?.text} <span class="ipa muted">/{phone.ipa}/</span>
             </figcaption>
-            {phone && <Mouth {...phone} />}
+            <Mouth {...phone} />
             <p class="small">
-              <Marked text={t.sounds.table[sound].tip} />
+              <Marked text={t.sounds.tips[sound]} />
             </p>
           </figure>
         );

@@ -1,17 +1,17 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { Icon } from "../../ui/Icon";
-import { VerdictMark } from "../../ui/VerdictMark";
 import { wordOf } from "../../library/lesson";
 import { playing, stopPlaying } from "../../practice/player";
 import { RunHeader } from "../../practice/RunHeader";
 import { playPrompt } from "../../practice/voices";
 import { stamp } from "../../progress/entries";
 import { addEntries } from "../../progress/log";
-import { href } from "../../ui/router";
-import { announce } from "../../ui/announce";
-import { Problem } from "../../ui/Problem";
-import { useScreen } from "../../ui/useScreen";
 import { t } from "../../text/en";
+import { announce } from "../../ui/announce";
+import { Icon } from "../../ui/Icon";
+import { Problem } from "../../ui/Problem";
+import { href } from "../../ui/router";
+import { useScreen } from "../../ui/useScreen";
+import { VerdictMark } from "../../ui/VerdictMark";
 import type { Contrast, Pair } from "./contrasts";
 import { dealRound, type Question } from "./round";
 

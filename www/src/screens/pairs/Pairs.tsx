@@ -1,11 +1,10 @@
-import { Icon } from "../../ui/Icon";
+import { isVowel, PHONES } from "../../phonetics/inventory";
 import { entries } from "../../progress/log";
 import { preferences } from "../../storage/preferences";
+import { t } from "../../text/en";
+import { Icon } from "../../ui/Icon";
 import { href } from "../../ui/router";
 import { useScreen } from "../../ui/useScreen";
-import { isVowel } from "../../phonetics/inventory";
-import { usePhones } from "../../practice/phones";
-import { t } from "../../text/en";
 import { type Contrast, contrasts } from "./contrasts";
 import { QUESTIONS_A_ROUND } from "./round";
 import "./pairs.css";
@@ -15,7 +14,7 @@ export function titleOf({ pairs: [[first, second]] }: Contrast): string {
 }
 
 export function ContrastCard({ contrast }: { contrast: Contrast }) {
-  const phones = usePhones(preferences.value.accent).value;
+  const phones = PHONES[preferences.value.accent];
   const answers = entries.value
     .filter((entry) => entry.kind === "answer")
     .filter((answer) => answer.contrast === contrast.id)
@@ -25,7 +24,7 @@ export function ContrastCard({ contrast }: { contrast: Contrast }) {
     <a class="card lesson-card" href={href(["pairs", contrast.id])}>
       <span class="pair-emblem ipa" aria-hidden="true">
         {contrast.sounds.map((sound) => (
-          <span key={sound}>{phones?.[sound]?.ipa}</span>
+          <span key={sound}>{phones[sound].ipa}</span>
         ))}
       </span>
       <div>

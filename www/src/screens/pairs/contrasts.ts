@@ -1,9 +1,9 @@
 import { computed } from "@preact/signals";
-import table from "../../phonetics/contrasts.json";
 import { findWord, type Prompt, wordOf } from "../../library/lesson";
 import { bundled } from "../../library/site";
-import { preferences } from "../../storage/preferences";
+import table from "../../phonetics/contrasts.json";
 import { type SoundKey, soundKey } from "../../phonetics/inventory";
+import { preferences } from "../../storage/preferences";
 
 export type Pair = readonly [Prompt, Prompt];
 

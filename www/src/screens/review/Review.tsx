@@ -1,16 +1,16 @@
-import { Empty } from "../../ui/Empty";
-import { Icon } from "../../ui/Icon";
-import { Marked } from "../../ui/Marked";
 import { findLesson, listedLesson, promptFor } from "../../library/words";
 import { Session } from "../../practice/Session";
 import { attempts } from "../../progress/log";
 import { todaysReview } from "../../progress/review";
 import type { ReviewItem } from "../../progress/schedule";
-import { href } from "../../ui/router";
+import { t } from "../../text/en";
+import { Empty } from "../../ui/Empty";
+import { Icon } from "../../ui/Icon";
+import { Marked } from "../../ui/Marked";
 import { PendingPage } from "../../ui/Problem";
+import { href } from "../../ui/router";
 import { useLoaded } from "../../ui/useLoaded";
 import { useScreen } from "../../ui/useScreen";
-import { t } from "../../text/en";
 import { Week } from "../home/Week";
 import { WordLink } from "../WordLink";
 

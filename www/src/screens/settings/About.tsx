@@ -1,7 +1,7 @@
-import { VerdictMark } from "../../ui/VerdictMark";
 import type { Verdict } from "../../engine/api";
-import { useScreen } from "../../ui/useScreen";
 import { t } from "../../text/en";
+import { useScreen } from "../../ui/useScreen";
+import { VerdictMark } from "../../ui/VerdictMark";
 
 export function About() {
   useScreen(t.about.heading);

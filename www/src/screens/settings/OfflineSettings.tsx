@@ -1,13 +1,13 @@
 import { useState } from "preact/hooks";
+import { offlineState, saveEverything } from "../../engine/offline";
+import { t } from "../../text/en";
+import { announce } from "../../ui/announce";
 import { Icon } from "../../ui/Icon";
 import { Meter } from "../../ui/Meter";
 import { Notice } from "../../ui/Notice";
-import { offlineState, saveEverything } from "../../engine/offline";
-import { announce } from "../../ui/announce";
-import { installOffer } from "./install";
 import { Problem } from "../../ui/Problem";
 import { useLoaded } from "../../ui/useLoaded";
-import { t } from "../../text/en";
+import { installOffer } from "./install";
 
 const text = t.settings;
 

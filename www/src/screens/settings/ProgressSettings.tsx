@@ -1,15 +1,15 @@
 import { useState } from "preact/hooks";
+import { site } from "../../library/site";
+import { addEntries, attempts, entries, eraseEntries } from "../../progress/log";
+import { prefer } from "../../storage/preferences";
+import { t } from "../../text/en";
+import { announce } from "../../ui/announce";
 import { Confirm } from "../../ui/Confirm";
 import { download } from "../../ui/download";
 import { FileButton } from "../../ui/FileButton";
 import { Icon } from "../../ui/Icon";
 import { Notice } from "../../ui/Notice";
-import { site } from "../../library/site";
-import { addEntries, attempts, entries, eraseEntries } from "../../progress/log";
-import { prefer } from "../../storage/preferences";
-import { announce } from "../../ui/announce";
 import { Problem } from "../../ui/Problem";
-import { t } from "../../text/en";
 import { HomeworkButton } from "../lesson/Homework";
 
 const text = t.settings;

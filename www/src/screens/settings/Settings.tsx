@@ -1,9 +1,9 @@
-import { Icon } from "../../ui/Icon";
 import { AccentChoice } from "../../practice/Listen";
 import { MicrophoneChoice } from "../../practice/MicrophoneChoice";
+import { t } from "../../text/en";
+import { Icon } from "../../ui/Icon";
 import { href } from "../../ui/router";
 import { useScreen } from "../../ui/useScreen";
-import { t } from "../../text/en";
 import { OfflineSettings } from "./OfflineSettings";
 import { ProgressSettings } from "./ProgressSettings";
 

@@ -1,18 +1,16 @@
-import { VerdictMark } from "../../ui/VerdictMark";
+import { CHART, isInAccent, PHONES, type SoundKey } from "../../phonetics/inventory";
 import { strengths } from "../../progress/log";
-import { preferences } from "../../storage/preferences";
 import type { Strength } from "../../progress/strengths";
-import { href } from "../../ui/router";
-import { Pending } from "../../ui/Problem";
-import { useScreen } from "../../ui/useScreen";
+import { preferences } from "../../storage/preferences";
 import { t } from "../../text/en";
-import { CHART, isInAccent, type SoundKey } from "../../phonetics/inventory";
-import { usePhones } from "../../practice/phones";
+import { href } from "../../ui/router";
+import { useScreen } from "../../ui/useScreen";
+import { VerdictMark } from "../../ui/VerdictMark";
 import "./chart.css";
 
 const GRADES: Strength["grade"][] = ["good", "close", "wrong"];
 
-function SoundLink({ sound, ipa }: { sound: SoundKey; ipa: string | undefined }) {
+function SoundLink({ sound, ipa }: { sound: SoundKey; ipa: string }) {
   const grade = strengths.value.get(sound)?.grade;
   return (
     <li>
@@ -29,7 +27,7 @@ function SoundLink({ sound, ipa }: { sound: SoundKey; ipa: string | undefined })
 export function Chart() {
   useScreen(t.chart.heading);
   const { accent } = preferences.value;
-  const phones = usePhones(accent);
+  const phones = PHONES[accent];
   const grades = [...strengths.value].filter(([sound]) => isInAccent(sound, accent)).map(([, { grade }]) => grade);
   return (
     <div class="page">
@@ -47,14 +45,12 @@ export function Chart() {
           </ul>
         )}
       </div>
-      {phones.error !== undefined && <Pending of={phones} />}
       {(Object.keys(CHART) as (keyof typeof CHART)[]).map((group) => (
         <section key={group} class="stack">
           <h2>{t.chart.groups[group]}</h2>
           <ul class="plain chart">
             {CHART[group].map(
-              (sound) =>
-                isInAccent(sound, accent) && <SoundLink key={sound} sound={sound} ipa={phones.value?.[sound]?.ipa} />,
+              (sound) => isInAccent(sound, accent) && <SoundLink key={sound} sound={sound} ipa={phones[sound].ipa} />,
             )}
           </ul>
         </section>

@@ -1,25 +1,24 @@
-import { BackLink } from "../../ui/BackLink";
-import { Icon } from "../../ui/Icon";
-import { Marked, unmarked } from "../../ui/Marked";
-import { VerdictMark } from "../../ui/VerdictMark";
 import { promptHref } from "../../library/lesson";
 import { wordsWith } from "../../library/words";
-import { contrasts } from "../pairs/contrasts";
-import { ContrastCard } from "../pairs/Pairs";
+import { PHONES, soundKey, type SoundKey } from "../../phonetics/inventory";
 import { mention } from "../../practice/advice";
+import { Mouth } from "../../practice/Mouth";
 import { PlayButton } from "../../practice/PlayButton";
 import { Session } from "../../practice/Session";
 import { playPrompt } from "../../practice/voices";
 import { strengths } from "../../progress/log";
 import { preferences } from "../../storage/preferences";
-import { href } from "../../ui/router";
-import { Missing } from "../Missing";
-import { WordLink } from "../WordLink";
-import { useScreen } from "../../ui/useScreen";
 import { t } from "../../text/en";
-import { type SoundKey, soundKey } from "../../phonetics/inventory";
-import { Mouth } from "../../practice/Mouth";
-import { usePhones } from "../../practice/phones";
+import { BackLink } from "../../ui/BackLink";
+import { Icon } from "../../ui/Icon";
+import { Marked, unmarked } from "../../ui/Marked";
+import { href } from "../../ui/router";
+import { useScreen } from "../../ui/useScreen";
+import { VerdictMark } from "../../ui/VerdictMark";
+import { Missing } from "../Missing";
+import { contrasts } from "../pairs/contrasts";
+import { ContrastCard } from "../pairs/Pairs";
+import { WordLink } from "../WordLink";
 
 const MOST_WORDS = 8;
 
@@ -46,7 +45,7 @@ function Record({ sound }: { sound: SoundKey }) {
 function SoundPage({ sound }: { sound: SoundKey }) {
   useScreen(unmarked(titleOf(sound)));
   const { accent } = preferences.value;
-  const phone = usePhones(accent).value?.[sound];
+  const phone = PHONES[accent][sound];
   const words = wordsWith(sound, accent).slice(0, MOST_WORDS);
   const [example] = words;
   const drills = contrasts.value.filter(({ sounds }) => sounds.includes(sound));
@@ -56,10 +55,10 @@ function SoundPage({ sound }: { sound: SoundKey }) {
         <div class="stack">
           <BackLink to={href(["sounds"])} title={t.navigation.sounds} />
           <h1>
-            <span class="ipa sound-symbol">{phone && `/${phone.ipa}/`}</span> {unmarked(titleOf(sound))}
+            <span class="ipa sound-symbol">/{phone.ipa}/</span> {unmarked(titleOf(sound))}
           </h1>
           <p class="lead">
-            <Marked text={t.sounds.table[sound].tip} />
+            <Marked text={t.sounds.tips[sound]} />
           </p>
           <Record sound={sound} />
           {example && (
@@ -76,7 +75,7 @@ function SoundPage({ sound }: { sound: SoundKey }) {
             </div>
           )}
         </div>
-        {phone && <Mouth {...phone} />}
+        <Mouth {...phone} />
       </div>
       {example && (
         <section class="stack">

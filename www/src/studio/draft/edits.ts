@@ -1,5 +1,7 @@
 // Each edit makes a new draft, and marks the engine's work that it has put out of date.
-import { type Clip, type Draft, type Flag, isEnglish, type LabelledMark, newId, type Take, type Word } from "./model";
+import type { Clip, Flag, LabelledMark } from "../../engine/types";
+import { isEnglish } from "../../phonetics/language";
+import { type Draft, newId, type Take, type Word } from "./model";
 
 /** Flags that the teacher settles by marking the take. */
 const ABOUT_MARKS = new Set<Flag["kind"]>(["guessed", "mark-count", "marks-too-long"]);
@@ -67,7 +69,8 @@ export const setMarks =
   (take: Take, marks: readonly LabelledMark[]): Edit =>
   (draft) => {
     const flag = take.flag && ABOUT_MARKS.has(take.flag.kind) ? null : take.flag;
-    const follows = (other: Take) => !isEnglish(draft) && other.wordId === take.wordId && other.markedBy === "engine";
+    const follows = (other: Take) =>
+      !isEnglish(draft.language) && other.wordId === take.wordId && other.markedBy === "engine";
     const takes = draft.takes.map((other) => (follows(other) ? { ...other, support: 0 } : other));
     return patchTake(take, { marks, flag, markedBy: "teacher" })({ ...draft, takes });
   };

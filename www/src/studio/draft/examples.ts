@@ -1,6 +1,7 @@
 // Small drafts for the tests.
+import type { LabelledMark } from "../../engine/types";
 import { addTake, newTake } from "./edits";
-import { blankDraft, type Draft, type LabelledMark, type Take, type Word } from "./model";
+import { blankDraft, type Draft, type Take, type Word } from "./model";
 
 export function wordOf(text: string, phones = "S IY1"): Word {
   const row = { row: 1, text, typed: "", lesson: "", note: "" };

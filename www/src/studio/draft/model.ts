@@ -1,5 +1,6 @@
 // A pack in the making. Drafts are never changed in place, so identity tells what has to be saved or drawn again.
-import type { Accent, Mark } from "../../engine/types";
+import type { Language } from "../../engine/files/protocol";
+import type { Clip, LookUp, Marking, Ranking as EngineRanking, Row } from "../../engine/types";
 
 export interface Draft extends Language {
   id: string;
@@ -14,80 +15,13 @@ export interface Draft extends Language {
   takes: readonly Take[];
 }
 
-export interface Language {
-  /** A BCP 47 tag. */
-  language: string;
-  accent: Accent;
-}
-
-/** A row of the teacher's list. */
-export interface Row {
-  /** Its number in the file or text that it came from. */
-  row: number;
-  text: string;
-  /** The teacher's own phones as written; empty to have them looked up. */
-  typed: string;
-  lesson: string;
-  note: string;
-}
-
-export interface Pronunciation {
-  /** ARPAbet, or another language's labels; empty while the word has none. */
-  phones: string;
-  ipa: string;
-}
-
-export interface LookUp extends Pronunciation {
-  /** Other pronunciations that count as right. */
-  variants: string[];
-  /** The dictionary's pronunciations, where it has several. */
-  choices: Pronunciation[];
-  problem: WordProblem | null;
-}
-
-export type WordProblem =
-  | { kind: "no-text" }
-  | { kind: "unknown"; words: { word: string; suggestions: string[] }[] }
-  | { kind: "phones" | "text"; message: string };
-
 export interface Word extends Row, LookUp {
   id: string;
 }
 
-export interface LabelledMark extends Mark {
-  /** The label as shown. */
-  ipa: string;
-}
-
-/** Why a take needs a look. */
-export type Flag =
-  | { kind: "no-speech" | "different-word" | "too-noisy" | "guessed" | "no-labels" | "marks-too-long" }
-  | { kind: "doubtful"; sounds: string[] }
-  | { kind: "mark-count"; expected: number; found: number }
-  | { kind: "unmarked"; message: string };
-
-export interface Marking {
-  marks: readonly LabelledMark[];
-  flag: Flag | null;
-  /** Whether it can serve as a reference without the teacher's word for it. */
-  usable: boolean;
-}
-
-export interface Ranking {
-  rank: number;
-  kept: boolean;
-  /** `error` is relative and signed: 0.9 is 90% more than expected. */
-  rejected: { sound: number; criterion: "duration" | "cost"; error: number }[];
+export interface Ranking extends Omit<EngineRanking, "coefficient"> {
   /** Null while the order is that of an opened pack. */
   coefficient: number | null;
-}
-
-/** A recording, cut down to its speech and compressed as a pack stores it. */
-export interface Clip {
-  opus: Uint8Array;
-  /** Seconds cut from the start, and the original's sample rate: a marks file counts in those. */
-  offset: number;
-  rate: number;
 }
 
 export interface Take extends Clip, Marking {
@@ -116,10 +50,6 @@ export function newId(): string {
 export function blankDraft(): Draft {
   const language: Language = { language: "en", accent: "us" };
   return { id: newId(), title: "", ...language, synthetic: false, pasted: "", changed: 0, words: [], takes: [] };
-}
-
-export function isEnglish({ language }: Language): boolean {
-  return /^en(-|$)/i.test(language);
 }
 
 const groupedTakes = new WeakMap<readonly Take[], Map<string, Take[]>>();

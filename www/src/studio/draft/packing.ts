@@ -1,7 +1,7 @@
 // From a draft to a pack, and back.
-import { studio } from "../../text/en/studio";
 import { ask } from "../../engine/files/api";
-import type { PackedTake, PackedWord, Subject } from "../../engine/files/protocol";
+import type { PackedTake, PackedWord, Subject } from "../../engine/types";
+import { studio } from "../../text/en/studio";
 import { newTake } from "./edits";
 import { blankDraft, type Draft, newId, type Take, type Word } from "./model";
 import { keptTakes, readyWords } from "./selection";

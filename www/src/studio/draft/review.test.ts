@@ -1,14 +1,15 @@
 // The order of the engine's work and the teacher's say in it. The worker is a stand-in; browser tests run the real one.
 import { beforeEach, expect, test, vi } from "vitest";
-import { ask, FilesError } from "../../engine/files/api";
-import type { PackedTake } from "../../engine/files/protocol";
+import { FilesError } from "../../engine/errors";
+import { ask } from "../../engine/files/api";
+import type { Marking, PackedTake } from "../../engine/types";
 import { patchTake, patchWord, removeTake, setMarks } from "./edits";
 import { draftOf, marksAt, takeOf, wordOf } from "./examples";
-import type { Draft, Marking, Ranking, Take } from "./model";
+import type { Draft, Ranking, Take } from "./model";
 import { doJob, type Job, jobsOf } from "./review";
 import { keptTakes, readyWords, standing } from "./selection";
 
-vi.mock(import("../../engine/files/api"), async (original) => ({ ...(await original()), ask: vi.fn() }));
+vi.mock(import("../../engine/files/api"), () => ({ ask: vi.fn() }));
 
 /** The byte of a take decides how the stand-in treats it. */
 const [ODD, OTHER_WORD, UNREADABLE] = [7, 8, 9];
@@ -100,5 +101,5 @@ test("in another language a word needs a take, and takes follow the one that the
 
 test("a module that did not load is an error to retry, not a fault of the take", async () => {
   vi.mocked(ask).mockRejectedValue(new FilesError("unloaded"));
-  await expect(worked(seeWith(1))).rejects.toThrow("could not be loaded");
+  await expect(worked(seeWith(1))).rejects.toMatchObject({ failure: "unloaded" });
 });

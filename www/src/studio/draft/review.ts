@@ -1,16 +1,14 @@
 // The engine's work on a draft: marking takes, learning each speaker's patterns, and ranking.
 // What is left to do is read off the draft itself, so the work carries on after a closed tab.
-import { ask, FilesError } from "../../engine/files/api";
+import { FilesError } from "../../engine/errors";
+import { ask } from "../../engine/files/api";
+import type { Marking } from "../../engine/types";
+import { ENROLMENT_STEPS } from "../../generated/rules";
+import { isEnglish } from "../../phonetics/language";
 import { type Edit, patchTake } from "./edits";
-import { type Draft, isEnglish, type Marking, type Ranking, type Take, takesOf, type Word } from "./model";
+import { type Draft, type Ranking, type Take, takesOf, type Word } from "./model";
 import { packedTake, subjectOf } from "./packing";
 import { contenders, isMarked } from "./selection";
-
-/**
- * A speaker's patterns are learned again at each of these numbers of takes, up to the 70 words of Makino and Wakita.
- * The steps double, so that a take is marked about twice in all.
- */
-const PATTERN_STEPS = [5, 10, 20, 40, 70];
 
 /**
  * `support` counts the takes that marking can go by: in English those behind the speaker's patterns, in another
@@ -42,7 +40,11 @@ export function jobsOf(draft: Draft): Job[] {
 export async function doJob(draft: Draft, job: Job): Promise<Edit> {
   if (job.kind === "rank") return rank(draft, job.word);
   const { word, take, support } = job;
-  const unmarked = (message: string): Marking => ({ marks: [], flag: { kind: "unmarked", message }, usable: false });
+  const unmarked = ({ message, reason }: FilesError): Marking => ({
+    marks: [],
+    flag: { kind: "unmarked", message, reason },
+    usable: false,
+  });
   const marking = await mark(draft, word, take, support).catch(orElse(unmarked));
   const keptItsMarks =
     marking.marks.length > 0 && marking.marks.every((own, at) => own.start === take.marks[at]?.start);
@@ -64,8 +66,8 @@ export function relabelled<M extends { label: string }>(word: Word, marks: reado
 
 async function mark(draft: Draft, word: Word, take: Take, support: number): Promise<Marking> {
   const own = take.markedBy === "engine" ? [] : take.marks;
-  const given = { ...packedTake(take), marks: isEnglish(draft) ? own : relabelled(word, own) };
-  const patterns = isEnglish(draft) && support > 0 ? await enrol(draft, take.speaker, support) : "";
+  const given = { ...packedTake(take), marks: isEnglish(draft.language) ? own : relabelled(word, own) };
+  const patterns = isEnglish(draft.language) && support > 0 ? await enrol(draft, take.speaker, support) : "";
   return ask("mark", subjectOf(draft, word), given, patterns, modelsOf(draft, word).map(packedTake));
 }
 
@@ -97,23 +99,23 @@ async function rank(draft: Draft, word: Word): Promise<Edit> {
 }
 
 function modelsOf(draft: Draft, word: Word): Take[] {
-  return isEnglish(draft) ? [] : contenders(draft, word).filter((take) => take.markedBy !== "engine");
+  return isEnglish(draft.language) ? [] : contenders(draft, word).filter((take) => take.markedBy !== "engine");
 }
 
 function patternSteps(draft: Draft): Map<string, number> {
   const counts = new Map<string, number>();
-  for (const { speaker, usable } of isEnglish(draft) ? draft.takes : []) {
+  for (const { speaker, usable } of isEnglish(draft.language) ? draft.takes : []) {
     if (usable) counts.set(speaker, (counts.get(speaker) ?? 0) + 1);
   }
-  const step = (count: number) => Math.max(0, ...PATTERN_STEPS.filter((least) => count >= least));
+  const step = (count: number) => Math.max(0, ...ENROLMENT_STEPS.filter((least) => count >= least));
   return new Map([...counts].map(([speaker, count]) => [speaker, step(count)]));
 }
 
 /** A take that the engine cannot handle must not hold up the others. Only a missing engine is worth trying again. */
-function orElse<Value>(fallback: (cause: string) => Value): (error: unknown) => Value {
+function orElse<Value>(fallback: (error: FilesError) => Value): (error: unknown) => Value {
   return (error) => {
     if (!(error instanceof FilesError) || error.failure === "unloaded") throw error;
     if (error.failure === "crashed") enrolled.clear();
-    return fallback(error.message);
+    return fallback(error);
   };
 }

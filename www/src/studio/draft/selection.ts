@@ -1,5 +1,6 @@
 // Which takes and words reach the pack, once the teacher's rulings are laid over the engine's.
-import { type Draft, isEnglish, type Take, takesOf, type Word } from "./model";
+import { isEnglish } from "../../phonetics/language";
+import { type Draft, type Take, takesOf, type Word } from "./model";
 
 export type Standing = "waiting" | "first" | "kept" | "flagged" | "outranked" | "aside";
 
@@ -37,6 +38,6 @@ export function standing(draft: Draft, word: Word, take: Take): Standing {
 
 /** An English word needs a pronunciation; a word of another language needs a recording too. */
 export function readyWords(draft: Draft): Word[] {
-  const english = isEnglish(draft);
+  const english = isEnglish(draft.language);
   return draft.words.filter((word) => word.phones !== "" && (english || keptTakes(draft, word).length > 0));
 }

@@ -1,8 +1,8 @@
 import { useMemo, useState } from "preact/hooks";
+import { studio } from "../../text/en/studio";
 import { Choice } from "../../ui/Choice";
 import { download, fileName } from "../../ui/download";
 import { Icon } from "../../ui/Icon";
-import { studio } from "../../text/en/studio";
 import { Pager, usePaging } from "../parts/Pager";
 import { Scrolling } from "../parts/Scrolling";
 import { tell } from "../parts/Toast";

@@ -1,13 +1,13 @@
 import { computed, signal } from "@preact/signals";
 import { useState } from "preact/hooks";
+import type { Results } from "../../exchange/results";
+import { studio } from "../../text/en/studio";
 import { Meter } from "../../ui/Meter";
 import { Notice } from "../../ui/Notice";
-import { studio } from "../../text/en/studio";
 import type { DroppedFile } from "../parts/drop";
 import { DropZone } from "../parts/DropZone";
 import { tell } from "../parts/Toast";
 import { FileProblem, FileProblems } from "../parts/Trouble";
-import type { Results } from "../../exchange/results";
 import { ClassGrid } from "./ClassGrid";
 import { type ClassTable, classTable } from "./classTable";
 import { collect } from "./collect";

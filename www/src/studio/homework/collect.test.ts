@@ -1,9 +1,9 @@
 import { randomBytes } from "node:crypto";
 import { strToU8, zipSync } from "fflate";
 import { expect, test } from "vitest";
+import sample from "../../exchange/samples/results-1.json?raw";
 import { sharing } from "../../text/en/sharing";
 import { studio } from "../../text/en/studio";
-import sample from "../../exchange/samples/results-1.json?raw";
 import { collect, ZIP_BYTES } from "./collect";
 
 const dropped = (path: string, content: Uint8Array | string) => ({ path, file: new File([content as BlobPart], path) });

@@ -1,8 +1,8 @@
 // Reads what a teacher drops: results files, or the zip of them that a learning platform hands out.
 import { unzipSync } from "fflate";
+import { readResults, type Results } from "../../exchange/results";
 import { studio } from "../../text/en/studio";
 import type { DroppedFile } from "../parts/drop";
-import { readResults, type Results } from "../../exchange/results";
 
 /** The most that a zip may hold, packed or unpacked: thousands of homeworks. */
 export const ZIP_BYTES = 64 * 1024 * 1024;

@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
-import { Icon } from "../../ui/Icon";
 import { studio } from "../../text/en/studio";
+import { Icon } from "../../ui/Icon";
 
 export interface Paging<Item> {
   items: readonly Item[];

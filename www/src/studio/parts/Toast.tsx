@@ -1,9 +1,9 @@
 import { signal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
-import { Icon } from "../../ui/Icon";
-import { announce } from "../../ui/announce";
 import { t } from "../../text/en";
 import { studio } from "../../text/en/studio";
+import { announce } from "../../ui/announce";
+import { Icon } from "../../ui/Icon";
 
 const SHOWN_MS = 4000;
 

@@ -1,9 +1,9 @@
 import type { ComponentChildren } from "preact";
-import { Notice } from "../../ui/Notice";
 import { MicrophoneError } from "../../engine/errors";
-import { describe } from "../../ui/Problem";
 import { t } from "../../text/en";
 import { studio } from "../../text/en/studio";
+import { Notice } from "../../ui/Notice";
+import { causeOf, describe } from "../../ui/Problem";
 import { Scrolling } from "./Scrolling";
 
 /** A file that was not used, and why. */
@@ -11,7 +11,7 @@ export class FileProblem extends Error {
   readonly file: string;
 
   constructor(file: string, cause: unknown) {
-    super(sentence(cause));
+    super(causeOf(cause));
     this.file = file;
   }
 }
@@ -23,18 +23,12 @@ export function inFile(file: File): (cause: unknown) => never {
   };
 }
 
-/** The Rust crates give causes as clauses, for the command to put after a file's name. */
-function sentence(cause: unknown): string {
-  const text = cause instanceof Error ? cause.message : String(cause);
-  return text.charAt(0).toUpperCase() + text.slice(1) + (/[.?!]$/.test(text) ? "" : ".");
-}
-
 export function Trouble({ error, actions }: { error: unknown; actions?: ComponentChildren }) {
   if (error === undefined || (error instanceof MicrophoneError && error.kind === "cancelled")) return null;
   const { title, advice } = describe(error, error instanceof FileProblem ? t.problems.inFile(error.file) : undefined);
   return (
     <Notice tone="error" title={title} actions={actions}>
-      {sentence(advice)} {error instanceof MicrophoneError && studio.recorder.orFiles}
+      {advice} {error instanceof MicrophoneError && studio.recorder.orFiles}
     </Notice>
   );
 }

@@ -1,21 +1,22 @@
 import { useMemo, useRef, useState } from "preact/hooks";
+import { writeLink } from "../../exchange/link";
+import { isEnglish } from "../../phonetics/language";
+import { studio } from "../../text/en/studio";
 import { Dialog } from "../../ui/Dialog";
 import { download, fileName } from "../../ui/download";
 import { Icon } from "../../ui/Icon";
 import { Notice } from "../../ui/Notice";
 import { href } from "../../ui/router";
-import { studio } from "../../text/en/studio";
-import { type Draft, isEnglish } from "../draft/model";
+import type { Draft } from "../draft/model";
 import { packedWord, titleOf } from "../draft/packing";
 import { readyWords } from "../draft/selection";
-import { writeLink } from "../../exchange/link";
 import { tell } from "../parts/Toast";
 import { type Code, QR_CHARACTERS, QrCode, qrCode, qrPicture } from "./QrCode";
 
 const text = studio.link;
 
 function linkTo(open: Draft): { address: string; code: Code | null } | { refusal: string } {
-  if (!isEnglish(open)) return { refusal: text.otherLanguage };
+  if (!isEnglish(open.language)) return { refusal: text.otherLanguage };
   try {
     const list = { title: titleOf(open), accent: open.accent, words: readyWords(open).map(packedWord) };
     const address = location.origin + location.pathname + href(["list", writeLink(list)]);

@@ -1,9 +1,10 @@
+import { openPackFile } from "../../library/opened";
+import { isEnglish } from "../../phonetics/language";
+import { studio } from "../../text/en/studio";
 import { download, fileName } from "../../ui/download";
 import { Icon } from "../../ui/Icon";
 import { Notice } from "../../ui/Notice";
-import { openPackFile } from "../../library/opened";
-import { studio } from "../../text/en/studio";
-import { type Draft, isEnglish } from "../draft/model";
+import type { Draft } from "../draft/model";
 import { titleOf, writePack } from "../draft/packing";
 import { keptTakes, readyWords } from "../draft/selection";
 import { NeedsWords } from "../parts/NeedsWords";
@@ -21,7 +22,7 @@ export function ShareStep() {
   const open = draft.value;
   const ready = readyWords(open);
   const leftOut = open.words.length - ready.length;
-  const mending = isEnglish(open) || open.words.length === 0 ? "words" : "voice";
+  const mending = isEnglish(open.language) || open.words.length === 0 ? "words" : "voice";
   if (ready.length === 0) return <NeedsWords title={text.nothing} text={text.nothingAdvice[mending]} step={mending} />;
   const mend = (
     <a class="button" href={stepAddress(mending)}>

@@ -1,11 +1,11 @@
 import { useState } from "preact/hooks";
+import { t } from "../../text/en";
+import { studio } from "../../text/en/studio";
 import { download, fileName } from "../../ui/download";
 import { Icon } from "../../ui/Icon";
 import { Meter } from "../../ui/Meter";
 import { Notice } from "../../ui/Notice";
 import { useLoaded } from "../../ui/useLoaded";
-import { t } from "../../text/en";
-import { studio } from "../../text/en/studio";
 import type { Draft } from "../draft/model";
 import { titleOf, writePack } from "../draft/packing";
 import { readyWords } from "../draft/selection";

@@ -1,10 +1,9 @@
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { Audio, LabelledMark, Panel } from "../../engine/types";
 import { paint } from "../../practice/closer/pictures";
-import { Icon } from "../../ui/Icon";
-import type { Audio, Panel } from "../../engine/types";
 import { play, playing, stopPlaying } from "../../practice/player";
 import { studio } from "../../text/en/studio";
-import type { LabelledMark } from "../draft/model";
+import { Icon } from "../../ui/Icon";
 import { Scrolling } from "../parts/Scrolling";
 import { boundariesOf, type Boundary, moveBoundary } from "./boundaries";
 

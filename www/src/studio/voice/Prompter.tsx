@@ -1,8 +1,8 @@
 import { signal } from "@preact/signals";
-import { Icon } from "../../ui/Icon";
 import { RecordButton } from "../../practice/RecordButton";
 import { useSpaceBar } from "../../practice/useSpaceBar";
 import { studio } from "../../text/en/studio";
+import { Icon } from "../../ui/Icon";
 import type { Word } from "../draft/model";
 import { draft } from "../session";
 import type { Recorder } from "./useRecorder";

@@ -1,14 +1,17 @@
 import { useState } from "preact/hooks";
+import { ask } from "../../engine/files/api";
+import type { Flag } from "../../engine/types";
+import { isEnglish } from "../../phonetics/language";
+import { play } from "../../practice/player";
+import { studio } from "../../text/en/studio";
+import { wordRefusal } from "../../text/refusal";
+import { announce } from "../../ui/announce";
 import { FileButton } from "../../ui/FileButton";
 import { Icon } from "../../ui/Icon";
-import { play } from "../../practice/player";
-import { announce } from "../../ui/announce";
 import { useLoaded } from "../../ui/useLoaded";
-import { studio } from "../../text/en/studio";
 import { addTake, patchTake, removeTake, setMarks } from "../draft/edits";
-import { type Flag, isEnglish, type Ranking, type Take, takesOf, type Word } from "../draft/model";
+import { type Ranking, type Take, takesOf, type Word } from "../draft/model";
 import { isMarked, type Standing, standing } from "../draft/selection";
-import { ask } from "../../engine/files/api";
 import { tell } from "../parts/Toast";
 import { inFile, Trouble } from "../parts/Trouble";
 import { useTask } from "../parts/useTask";
@@ -59,7 +62,7 @@ export function Takes({ word, isFolded }: { word: Word; isFolded: boolean }) {
         </FileButton>
       </div>
       <Trouble error={adding.error} />
-      {takes.length === 0 && <p class="muted">{isEnglish(open) ? text.none : text.noneOtherLanguage}</p>}
+      {takes.length === 0 && <p class="muted">{isEnglish(open.language) ? text.none : text.noneOtherLanguage}</p>}
       <ul class="plain stack" hidden={takes.length === 0}>
         {takes.map((take, index) => (
           <TakeCard
@@ -197,6 +200,6 @@ function kindOf({ criterion, error }: Ranking["rejected"][number]): keyof typeof
 function describeFlag(flag: Flag, word: Word): string {
   if (flag.kind === "doubtful") return text.doubtful(flag.sounds);
   if (flag.kind === "different-word") return text.differentWord(word.text);
-  if (flag.kind === "unmarked") return text.unmarked(flag.message);
+  if (flag.kind === "unmarked") return text.unmarked(wordRefusal(flag));
   return text.flags[flag.kind];
 }

@@ -1,9 +1,10 @@
 import { signal } from "@preact/signals";
 import { useState } from "preact/hooks";
+import { isEnglish } from "../../phonetics/language";
+import { studio } from "../../text/en/studio";
 import { Icon } from "../../ui/Icon";
 import { Meter } from "../../ui/Meter";
-import { studio } from "../../text/en/studio";
-import { isEnglish, type Word } from "../draft/model";
+import type { Word } from "../draft/model";
 import type { DroppedFile } from "../parts/drop";
 import { DropZone } from "../parts/DropZone";
 import { NeedsWords } from "../parts/NeedsWords";
@@ -32,7 +33,7 @@ export function VoiceStep() {
   const isRecording = recorder.phase !== "idle";
   return (
     <>
-      <p class="muted">{isEnglish(open) ? text.lead : text.leadOtherLanguage}</p>
+      <p class="muted">{isEnglish(open.language) ? text.lead : text.leadOtherLanguage}</p>
       <div class="studio-voice">
         <div class="stack studio-bench">
           <Prompter word={word} recorder={recorder} onChoose={choose} />

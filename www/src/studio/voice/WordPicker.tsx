@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { studio } from "../../text/en/studio";
 import { Icon } from "../../ui/Icon";
 import { Meter } from "../../ui/Meter";
-import { studio } from "../../text/en/studio";
 import { type Draft, takesOf, type Word } from "../draft/model";
 import { keptTakes, standing } from "../draft/selection";
 import { Pager, usePaging } from "../parts/Pager";

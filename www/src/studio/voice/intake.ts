@@ -1,11 +1,12 @@
 // How recordings and files of marks become takes.
+import { ask } from "../../engine/files/api";
 import type { Audio } from "../../engine/types";
+import { isEnglish } from "../../phonetics/language";
 import { studio } from "../../text/en/studio";
 import { addTake, newTake, patchTake, patchWord } from "../draft/edits";
-import { type Draft, isEnglish, type Take, takesOf, type Word } from "../draft/model";
+import { type Draft, type Take, takesOf, type Word } from "../draft/model";
 import { packedTake, packedWord, subjectOf } from "../draft/packing";
 import { relabelled } from "../draft/review";
-import { ask } from "../../engine/files/api";
 import type { DroppedFile } from "../parts/drop";
 import { FileProblem } from "../parts/Trouble";
 import { drafts, edit } from "../session";
@@ -48,9 +49,10 @@ export async function importMarks(draft: Draft, take: Take, file: File): Promise
   const listed = latest(draft).words.find(({ id }) => id === take.wordId);
   if (!listed) return;
   const labels = found.map((mark) => mark.label.replace(/\s+/g, "_")).join(" ");
-  const own = !isEnglish(draft) && listed.phones === "" ? { typed: labels, phones: labels, ipa: labels } : null;
+  const own =
+    !isEnglish(draft.language) && listed.phones === "" ? { typed: labels, phones: labels, ipa: labels } : null;
   const word = { ...listed, ...own };
-  const marks = isEnglish(draft) ? found : relabelled(word, found);
+  const marks = isEnglish(draft.language) ? found : relabelled(word, found);
   if (marks.length === 0) throw new Error(text.markCount(found.length, word.ipa));
 
   const marking = await ask("mark", subjectOf(draft, word), { ...packedTake(take), marks }, "", []);

@@ -1,6 +1,7 @@
-import { Notice } from "../../ui/Notice";
+import type { Language } from "../../engine/files/protocol";
+import { isEnglish } from "../../phonetics/language";
 import { studio } from "../../text/en/studio";
-import { isEnglish, type Language } from "../draft/model";
+import { Notice } from "../../ui/Notice";
 import { Trouble } from "../parts/Trouble";
 import { useTask } from "../parts/useTask";
 import { draft, edit } from "../session";
@@ -24,8 +25,11 @@ function languageName(tag: string): string {
 export function Settings() {
   const open = draft.value;
   const changing = useTask();
-  const value = isEnglish(open) ? `en-${open.accent}` : open.language;
-  const tags = new Set([...OTHER_LANGUAGES.split(" "), ...(isEnglish(open) || value === UNLISTED ? [] : [value])]);
+  const value = isEnglish(open.language) ? `en-${open.accent}` : open.language;
+  const tags = new Set([
+    ...OTHER_LANGUAGES.split(" "),
+    ...(isEnglish(open.language) || value === UNLISTED ? [] : [value]),
+  ]);
   const others = [...tags]
     .map((tag) => ({ tag, name: languageName(tag) }))
     .sort((a, b) => a.name.localeCompare(b.name));
@@ -66,7 +70,7 @@ export function Settings() {
         </label>
       </div>
       <Trouble error={changing.error} />
-      {!isEnglish(open) && (
+      {!isEnglish(open.language) && (
         <Notice title={text.weaker.title}>
           <ul class="studio-points">
             {text.weaker.points.map((point) => (

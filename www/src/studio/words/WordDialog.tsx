@@ -1,9 +1,10 @@
 import { useState } from "preact/hooks";
-import { Dialog } from "../../ui/Dialog";
+import { isEnglish } from "../../phonetics/language";
 import { t } from "../../text/en";
 import { studio } from "../../text/en/studio";
+import { Dialog } from "../../ui/Dialog";
 import { patchWord } from "../draft/edits";
-import { isEnglish, type Word } from "../draft/model";
+import type { Word } from "../draft/model";
 import { Trouble } from "../parts/Trouble";
 import { useTask } from "../parts/useTask";
 import { draft, edit } from "../session";
@@ -57,7 +58,7 @@ export function WordDialog({ word, onClose }: { word: Word; onClose: () => void 
           />
         </label>
         <p id="studio-typed-hint" class="small muted">
-          {isEnglish(open) ? text.englishHint : text.otherHint}
+          {isEnglish(open.language) ? text.englishHint : text.otherHint}
         </p>
         <div class="studio-symbols ipa" role="group" aria-label={text.symbols}>
           {SYMBOLS.map((symbol) => (

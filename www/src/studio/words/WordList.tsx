@@ -1,9 +1,9 @@
 import { useMemo, useState } from "preact/hooks";
+import { t } from "../../text/en";
+import { studio } from "../../text/en/studio";
 import { Choice } from "../../ui/Choice";
 import { Icon } from "../../ui/Icon";
 import { Notice } from "../../ui/Notice";
-import { t } from "../../text/en";
-import { studio } from "../../text/en/studio";
 import { patchWord, removeWord, restoreWord } from "../draft/edits";
 import { type Draft, takesOf, type Word } from "../draft/model";
 import { Pager, usePaging } from "../parts/Pager";

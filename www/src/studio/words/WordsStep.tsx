@@ -1,7 +1,7 @@
+import { isEnglish } from "../../phonetics/language";
+import { studio } from "../../text/en/studio";
 import { FileButton } from "../../ui/FileButton";
 import { Icon } from "../../ui/Icon";
-import { studio } from "../../text/en/studio";
-import { isEnglish } from "../draft/model";
 import { openPackFile } from "../PacksStep";
 import { useDrop } from "../parts/drop";
 import { tell } from "../parts/Toast";
@@ -27,7 +27,7 @@ export function WordsStep() {
       {hasWords && <WordList />}
       {hasWords && (
         <div class="row studio-onward">
-          {isEnglish(open) && open.takes.length === 0 && (
+          {isEnglish(open.language) && open.takes.length === 0 && (
             <a class="button" href={stepAddress("share")}>
               {text.skipVoice}
             </a>
@@ -66,7 +66,7 @@ function ListBox() {
     edit(open, (now) => (now.pasted === open.pasted ? { ...now, pasted: "" } : now));
   };
   const isOver = useDrop((files) => addFiles(files.map(({ file }) => file)));
-  const example = isEnglish(open) ? text.english : text.otherLanguage;
+  const example = isEnglish(open.language) ? text.english : text.otherLanguage;
   return (
     <form class="stack" onSubmit={(event) => (event.preventDefault(), adding.isRunning || adding.run(addPasted))}>
       <label class={isOver ? "field over" : "field"}>
@@ -77,7 +77,7 @@ function ListBox() {
           placeholder={hasWords ? undefined : example.placeholder}
           aria-describedby="studio-list-hint"
           autocapitalize="off"
-          spellcheck={isEnglish(open)}
+          spellcheck={isEnglish(open.language)}
           onInput={({ currentTarget }) => edit(open, (now) => ({ ...now, pasted: currentTarget.value }))}
         />
       </label>

@@ -1,8 +1,11 @@
 // Changes to the word list that need the dictionary.
-import { studio } from "../../text/en/studio";
-import { patchWord } from "../draft/edits";
-import { type Draft, type Language, type LookUp, newId, type Row, type Word } from "../draft/model";
 import { ask } from "../../engine/files/api";
+import type { Language } from "../../engine/files/protocol";
+import type { LookUp, Row } from "../../engine/types";
+import { studio } from "../../text/en/studio";
+import { wordRefusal } from "../../text/refusal";
+import { patchWord } from "../draft/edits";
+import { type Draft, newId, type Word } from "../draft/model";
 import { edit } from "../session";
 
 /** `PACK_WORDS` of the formats crate, which would refuse the pack only once the work was done. */
@@ -66,5 +69,5 @@ export async function changeLanguage(draft: Draft, language: Language): Promise<
 export function describeProblem({ text, problem }: Word): string {
   if (!problem || problem.kind === "no-text") return studio.words.noText;
   if (problem.kind === "unknown") return studio.words.unknown(problem.words.map(({ word }) => word));
-  return studio.words.unusable(text, problem.message);
+  return studio.words.unusable(text, wordRefusal(problem));
 }

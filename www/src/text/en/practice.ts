@@ -1,5 +1,5 @@
 import type { Verdict, Warning } from "../../engine/api";
-import type { Measure } from "../../practice/advice";
+import type { Measure } from "../../phonetics/measure";
 
 export const practice = {
   position: (place: number, total: number) => `${place} of ${total}`,
@@ -63,36 +63,17 @@ export const practice = {
     addedAfter: (heard: string, letters: string) => `You added ${heard} after the *${letters}*.`,
     addedVowel: "an *uh*",
     addedSound: "a sound",
-    addedFirstTip: "Start straight on the first sound.",
-    addedMiddleTip: "Go straight from one sound to the next.",
-    addedLastTip: "Stop as soon as the last sound ends.",
     compareTip: "Tap the sound to hear it beside the model, and copy what you hear.",
   },
 
-  /** What went amiss within the right sound, and what to do, by whether the measure was too low or too high. */
-  // prettier-ignore
+  /** What went amiss within the right sound. Each measure is judged at one end only. */
   lapses: {
-    aspiration: {
-      low: { title: (letters) => `Your *${letters}* needs a puff of air.`, tip: "A strip of paper in front of your lips should move." },
-      high: { title: (letters) => `Your *${letters}* had too much air.`, tip: "After *s* there is no puff. Go straight into the vowel." },
-    },
-    "final-voicing": {
-      low: { title: (letters) => `Your *${letters}* lost its voice.`, tip: "Hold the vowel before it longer, and end softly with your voice still on." },
-      high: { title: (letters) => `Your *${letters}* was too soft.`, tip: "Cut the vowel before it short, and end crisply with your voice off." },
-    },
-    "vowel-length": {
-      low: { title: (letters) => `Your *${letters}* was too short.`, tip: "Hold it longer. Its length tells listeners which sound comes next." },
-      high: { title: (letters) => `Your *${letters}* was too long.`, tip: "Cut it short. Its length tells listeners which sound comes next." },
-    },
-    reduction: {
-      low: { title: (letters) => `Your *${letters}* was too weak.`, tip: "Give this vowel its full length." },
-      high: { title: (letters) => `Your *${letters}* was too strong.`, tip: "Make it short, quiet and relaxed, like the start of “about”." },
-    },
-    stress: {
-      low: { title: (letters) => `Put the stress on the *${letters}*.`, tip: "Make that part longer, louder and higher than the rest." },
-      high: { title: (letters) => `Your *${letters}* had too much stress.`, tip: "Make that part shorter and quieter." },
-    },
-  } satisfies Record<Measure, Record<"low" | "high", { title: (letters: string) => string; tip: string }>>,
+    aspiration: (letters) => `Your *${letters}* needs a puff of air.`,
+    "final-voicing": (letters) => `Your *${letters}* lost its voice.`,
+    "vowel-length": (letters) => `Your *${letters}* was too short.`,
+    reduction: (letters) => `Your *${letters}* stood out too much.`,
+    stress: (letters) => `Your *${letters}* was too weak.`,
+  } satisfies Record<Measure, (letters: string) => string>,
 
   details: {
     names: {
@@ -110,7 +91,6 @@ export const practice = {
       reduction: "weaker",
       stress: "stress",
     } satisfies Record<Measure, string>,
-    between: (low: string, high: string) => `usual: ${low} to ${high}`,
     atLeast: (low: string) => `usual: ${low} or more`,
     atMost: (high: string) => `usual: up to ${high}`,
   },

@@ -1,4 +1,4 @@
-// What learners and teachers are told about links, results files and the code that reads audio files.
+// What learners and teachers are told about links and results files.
 
 export const sharing = {
   link: {
@@ -17,8 +17,5 @@ export const sharing = {
   },
   files: {
     tooLarge: (bytes: number) => `This file is larger than the limit of ${Math.round(bytes / 2 ** 20)} MB.`,
-    unreadable: "The browser could not read this file. It may have been moved or changed.",
-    notLoaded: "A part of Allomark could not be loaded. Check your connection and try again.",
-    stopped: "Allomark stopped while working on this, and was started again.",
   },
 };

@@ -100,7 +100,7 @@ export const studio = {
     inRow: (row: number, cause: string) => `Row ${number(row)}: ${cause}`,
     unknown: (words: readonly string[]) =>
       `${quoted(words)} ${words.length === 1 ? "is" : "are"} not in the dictionary.`,
-    unusable: (word: string, cause: string) => `“${word}” cannot be used: ${cause}.`,
+    unusable: (word: string, cause: string) => `“${word}” cannot be used. ${cause}`,
     noText: "The word itself is missing.",
     useSpelling: (word: string) => `Use “${word}”`,
     typeSounds: "Type its sounds",
@@ -193,7 +193,7 @@ export const studio = {
     differentWord: (word: string) => `This does not sound like “${word}”.`,
     doubtful: (sounds: readonly string[]) =>
       `Listen to this take: ${quoted(sounds)} did not sound as expected. If that is your accent, keep it.`,
-    unmarked: (cause: string) => `It could not be marked: ${cause}`,
+    unmarked: (cause: string) => `It could not be marked. ${cause}`,
     flags: {
       "no-speech": "I heard no speech in it.",
       "too-noisy": "It is too noisy. Record it again somewhere quieter.",

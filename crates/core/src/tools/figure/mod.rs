@@ -10,6 +10,7 @@ use crate::values::{Mark, Method, Seconds};
 
 /// An attempt against one reference. The attempt's time runs to the right, and the reference's upwards.
 #[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Figure {
     /// The prompt as written.
@@ -30,6 +31,7 @@ pub struct Figure {
 
 /// A stretch of one recording, ready to draw. Waveform and pitch have a value for each spectrogram column.
 #[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Panel {
     /// The time of the left edge.
@@ -40,6 +42,7 @@ pub struct Panel {
     pub spectrogram: Image,
     /// The lowest and then the highest sample of each column, with zero at 128.
     #[serde(serialize_with = "as_bytes")]
+    #[cfg_attr(feature = "typescript", ts(type = "Uint8Array<ArrayBuffer>"))]
     pub waveform: Vec<u8>,
     /// Hertz, or 0 where the sound is voiceless.
     pub pitch: Vec<u16>,
@@ -49,6 +52,7 @@ pub struct Panel {
 
 /// A grey picture with one byte a pixel.
 #[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Image {
     /// Pixels in a row.
@@ -57,6 +61,7 @@ pub struct Image {
     pub height: usize,
     /// The rows, from the top.
     #[serde(serialize_with = "as_bytes")]
+    #[cfg_attr(feature = "typescript", ts(type = "Uint8Array<ArrayBuffer>"))]
     pub pixels: Vec<u8>,
 }
 

@@ -18,6 +18,7 @@ use crate::values::{Error, Result, Seconds, Take};
 
 /// How one take compares with the other takes of its word.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Ranking {
     /// Its place: 0 is the best.
@@ -32,6 +33,7 @@ pub struct Ranking {
 
 /// An allophone that is too unlike the other copies of it. Displays as the end of a sentence about its take.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Rejection {
     /// An index into the take's marks.
@@ -46,6 +48,7 @@ pub struct Rejection {
 
 /// The paper's two tests.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Criterion {

@@ -1,5 +1,17 @@
 //! Why bytes could not be read or written.
 
+mod code;
+mod kind;
+pub(crate) mod place;
+pub(crate) mod refuse;
+mod template;
+
+#[cfg(feature = "full")]
+pub(crate) use kind::FileKind;
+use place::Place;
+#[cfg(feature = "full")]
+pub(crate) use template::quoted;
+
 /// The result of reading or writing.
 pub type Result<T> = std::result::Result<T, Error>;
 
@@ -33,22 +45,11 @@ pub enum Error {
 
 impl Error {
     /// Says where in the file a fault lies.
-    pub(crate) fn at(self, place: impl std::fmt::Display) -> Error {
+    pub(crate) fn at(self, Place(place): Place) -> Error {
         match self {
             Error::Malformed(cause) => Error::Malformed(format!("{place}: {cause}")),
             Error::Unsupported(cause) => Error::Unsupported(format!("{place}: {cause}")),
             other => other,
         }
     }
-}
-
-pub(crate) fn malformed(cause: impl Into<String>) -> Error {
-    Error::Malformed(cause.into())
-}
-
-/// A user's text as a message shows it: in quotes, on one line, and short.
-pub(crate) fn quoted(text: &str) -> String {
-    const LONGEST: usize = 60;
-    let shown: String = text.chars().take(LONGEST).map(|c| if c.is_control() { ' ' } else { c }).collect();
-    format!("\"{shown}{}\"", if text.chars().nth(LONGEST).is_some() { "…" } else { "" })
 }

@@ -1,0 +1,14 @@
+import { expect, test } from "vitest";
+import type { AttemptEntry } from "../storage/records";
+import { stamp, wordKey } from "./entries";
+import { soundStrengths } from "./strengths";
+
+function attemptIn(language: string): AttemptEntry {
+  const sounds = [{ phone: "TH", allophone: "θ", verdict: "good", heard: null } as const];
+  return { ...stamp(), kind: "attempt", text: "three", language, lesson: null, score: 90, sounds, added: 0 };
+}
+
+test("attempts count for their sounds and words however their pack names English", () => {
+  expect(soundStrengths(["en", "eng", "en_GB", "es"].map(attemptIn)).get("TH")?.tries).toBe(3);
+  expect(wordKey("eng", "Three")).toBe(wordKey("en", "three"));
+});

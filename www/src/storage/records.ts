@@ -1,0 +1,67 @@
+// What the database holds: the log of progress, and the lessons that were opened.
+import type { Accent, Verdict } from "../engine/api";
+
+export interface SoundEntry {
+  phone: string;
+  allophone: string;
+  /** Set on a vowel without stress, which tells schwa from the vowel of "cup". */
+  weak?: boolean | undefined;
+  verdict: Verdict;
+  heard: string | null;
+}
+
+export interface Logged {
+  /** Unique across devices, and sorts by time. */
+  id: string;
+  /** Milliseconds since 1970. */
+  at: number;
+}
+
+/** An assessed attempt at a word. */
+export interface AttemptEntry extends Logged {
+  kind: "attempt";
+  text: string;
+  language: string;
+  /** The lesson's id; null for a typed word. */
+  lesson: string | null;
+  score: number;
+  sounds: SoundEntry[];
+  /** How many sounds were added. */
+  added: number;
+}
+
+/** An answer in a listening drill. */
+export interface AnswerEntry extends Logged {
+  kind: "answer";
+  contrast: string;
+  right: boolean;
+}
+
+export type Entry = AttemptEntry | AnswerEntry;
+
+export interface LessonWord {
+  text: string;
+  phones: string;
+  ipa?: string | undefined;
+  variants?: string[] | undefined;
+  /** The part of a teacher's pack that the word is in. */
+  lesson?: string | null | undefined;
+  note?: string | null | undefined;
+}
+
+/** A bundled topic, a teacher's pack or a shared list. */
+export interface Lesson {
+  id: string;
+  title: string;
+  language: string;
+  accent: Accent;
+  synthetic: boolean;
+  words: LessonWord[];
+  /** "bundled" and "site" packs are at `file`; an "opened" pack is on the device; a "link" has no pack. */
+  origin: "bundled" | "site" | "opened" | "link";
+  file?: string;
+}
+
+export interface StoredLesson extends Lesson {
+  openedAt: number;
+}
