@@ -7,8 +7,6 @@ import type { Figures } from "./main.ts";
 
 const DOCS = join(ROOT, "docs/performance.md");
 const WRITTEN_PART = /(?<=<!-- figures -->\n)[^]*(?=<!-- end of figures -->)/;
-/** Multiply-adds a second that a plain i32x4.dot_i16x8 kernel has reached in V8 on a server core. */
-const PLAIN_KERNEL = 22e9;
 
 const ms = (time: number) => `${time.toFixed(time < 10 ? 2 : time < 100 ? 1 : 0)} ms`;
 const mb = (bytes: number) => `${(bytes / 1e6).toFixed(bytes < 10e6 ? 2 : 1)} MB`;
@@ -22,7 +20,7 @@ function table(heads: string[], rows: string[][]): string {
   return [heads, widths.map((width) => "-".repeat(width)), ...rows].map(line).join("\n");
 }
 
-function browserTable(f: Figures): string {
+function browserTable(f: Figures, targetHead: string[]): string {
   const versus = (unit: (value: number) => string, ours: number, peer: number) => [
     unit(ours),
     unit(peer),
@@ -30,7 +28,7 @@ function browserTable(f: Figures): string {
   ];
   const alone = (text: string) => [text, "", ""];
   return table(
-    ["", "Allomark", "SoundSwallower", "Ratio", "Target"],
+    ["", "Allomark", "SoundSwallower", "Ratio", ...targetHead],
     [
       [
         "A one-second word (`word_speedup`)",
@@ -64,10 +62,10 @@ function stageTable(f: Figures): string {
   return `${table(["Stage", "Time", "Share"], rows)}
 
 The phone model is ${(f.model_multiply_adds / 1e6).toFixed(0)} million multiply-adds for a second of audio. It runs at ${(rate / 1e9).toFixed(1)} billion a second, activations
-included: ${percent(rate / PLAIN_KERNEL)} of the ${PLAIN_KERNEL / 1e9} billion that a plain \`i32x4.dot_i16x8\` kernel has reached in V8 on a server core.`;
+included.`;
 }
 
-function nativeTable({ native }: Figures): string {
+function nativeTable({ native }: Figures, targetHead: string[]): string {
   const { rows, ours, peer, learners, learners_every_core: everyCore, learners_audio_seconds: audio } = native;
   const lines = [
     [
@@ -86,18 +84,20 @@ function nativeTable({ native }: Figures): string {
       ["Peak memory of that run", mb(everyCore.peak_bytes)],
     );
   }
-  return table(["", "allomark", "pocketsphinx", "Ratio", "Target"], lines);
+  return table(["", "allomark", "pocketsphinx", "Ratio", ...targetHead], lines);
 }
 
-export function tables(figures: Figures): string {
+/** Targets are for the terminal: they mean nothing to a reader of the manual. */
+export function tables(figures: Figures, hasTargets = true): string {
+  const targetHead = hasTargets ? ["Target"] : [];
   return [
     `Measured on: ${figures.machine}. The load average at the start was ${figures.load.toFixed(1)}.`,
     "### In the browser",
-    browserTable(figures),
+    browserTable(figures, targetHead),
     "### A one-second word by stage",
     stageTable(figures),
     "### The command",
-    nativeTable(figures),
+    nativeTable(figures, targetHead),
   ].join("\n\n");
 }
 
@@ -106,6 +106,6 @@ export function writeDocs(figures: Figures): void {
   if (!WRITTEN_PART.test(page)) throw new Error(`${DOCS} has lost the comments around its figures`);
   writeFileSync(
     DOCS,
-    page.replace(WRITTEN_PART, () => `\n${tables(figures)}\n\n`),
+    page.replace(WRITTEN_PART, () => `\n${tables(figures, false)}\n\n`),
   );
 }

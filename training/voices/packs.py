@@ -1,4 +1,4 @@
-"""The bundle's packs, and the data crates that hold them. docs/packs.md describes the format."""
+"""The bundle's packs, and the data crates that hold them. docs/formats.md describes the format."""
 
 import json
 import subprocess
