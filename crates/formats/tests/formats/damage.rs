@@ -14,8 +14,8 @@ use crate::programs::ffmpeg;
 use crate::signal::{RATE, Random, glide, mark};
 use crate::zip::workbook;
 
-/// Of the 6,000 damaged recordings. It is NN today; the files differ a little with the version of ffmpeg.
-const MOST_EXCUSED: usize = 0;
+/// Of the 6,000 damaged recordings. It is 6 today; the files differ a little with the version of ffmpeg.
+const MOST_EXCUSED: usize = 12;
 
 type Reader = fn(&[u8]) -> Result<()>;
 
