@@ -9,4 +9,5 @@ mod files;
 mod install;
 mod limits;
 mod packs;
+mod released;
 mod scene;

@@ -111,6 +111,10 @@ impl PartialEq for Model {
     }
 }
 
+// A model never changes, but its FFT is a trait object that does not say so. Callers rely on these for a `Target`.
+impl std::panic::UnwindSafe for Model {}
+impl std::panic::RefUnwindSafe for Model {}
+
 impl fmt::Debug for Model {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "Model({:08x})", self.sections().checksum)
