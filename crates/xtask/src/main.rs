@@ -1,11 +1,13 @@
 //! `cargo xtask`: sets up what is missing, then builds, serves, tests or measures Allomark.
 
+mod arm;
 mod checks;
 mod layers;
 mod process;
 mod serve;
 mod setup;
 mod site;
+mod summary;
 mod wasm_tests;
 
 use std::path::PathBuf;
@@ -13,7 +15,7 @@ use std::process::ExitCode;
 
 use anyhow::Result;
 
-use crate::process::{Run, root, say};
+use crate::process::{Run, say};
 use crate::setup::Tools;
 use crate::site::Effort;
 
@@ -23,8 +25,9 @@ Usage: cargo xtask COMMAND
   serve [--port N] [BUILD OPTIONS]   build the site and serve it on localhost
   build [BUILD OPTIONS]              build the site into target/site, quickly unless --release is given
   dist                               write the site to dist/site and dist/allomark-site.zip
-  test [STEP...]                     run every linter and test, or only these steps:
-                                     lint, rust, install, wasm, page, browser, accuracy
+  test [--quick] [STEP...]           run every linter and test, or only these steps:
+                                     lint, rust, arm, install, wasm, page, browser, verdicts, accuracy;
+                                     --quick leaves out browsers, release builds and the speech sets
   bench [--json] [--write-docs]      measure speed, size and memory against SoundSwallower and pocketsphinx
 
 Build options:
@@ -43,7 +46,7 @@ enum Task {
     Serve { port: Option<u16>, effort: Effort, out: PathBuf },
     Build { effort: Effort, out: PathBuf },
     Dist,
-    Test { steps: Vec<String> },
+    Test { steps: Vec<String>, is_quick: bool },
     Bench { flags: Vec<String> },
 }
 
@@ -59,7 +62,10 @@ fn parse(arguments: &[String]) -> Result<Task, String> {
     match command.as_str() {
         "serve" | "build" => parse_build(command == "serve", rest),
         "dist" => only(&[]).map(|_| Task::Dist),
-        "test" => only(&checks::STEPS.map(|step| step.name)).map(|steps| Task::Test { steps }),
+        "test" => only(&[&checks::STEPS.map(|step| step.name)[..], &["--quick"]].concat()).map(|words| {
+            let (flags, steps): (Vec<_>, _) = words.into_iter().partition(|word| word == "--quick");
+            Task::Test { steps, is_quick: !flags.is_empty() }
+        }),
         "bench" => only(&["--json", "--write-docs"]).map(|flags| Task::Bench { flags }),
         _ => Err(format!("there is no command {command:?}")),
     }
@@ -67,7 +73,7 @@ fn parse(arguments: &[String]) -> Result<Task, String> {
 
 fn parse_build(serve: bool, options: &[String]) -> Result<Task, String> {
     let mut effort = if serve { Effort::Release } else { Effort::Quick };
-    let mut out = root().join("target/site");
+    let mut out = site::usual_folder();
     let mut port = None;
     let mut options = options.iter();
     while let Some(option) = options.next() {
@@ -93,7 +99,7 @@ fn perform(task: Task) -> Result<()> {
         }
         Task::Build { effort, out } => site::build(&Tools::for_site()?, effort, &out)?,
         Task::Dist => site::dist(&Tools::for_site()?)?,
-        Task::Test { steps } => checks::run(&Tools::for_tests()?, &steps)?,
+        Task::Test { steps, is_quick } => checks::run(&Tools::for_tests()?, &steps, is_quick)?,
         Task::Bench { flags } => bench(&Tools::for_bench()?, &flags)?,
     }
     Ok(())
@@ -144,6 +150,12 @@ mod tests {
             Ok(Task::Serve { effort: Effort::Quick, port: Some(9), .. })
         ));
         assert!(matches!(parsed("build"), Ok(Task::Build { effort: Effort::Quick, .. })));
+    }
+
+    #[test]
+    fn quick_is_no_step() {
+        assert_eq!(parsed("test rust --quick"), Ok(Task::Test { steps: vec!["rust".into()], is_quick: true }));
+        assert_eq!(parsed("test"), Ok(Task::Test { steps: vec![], is_quick: false }));
     }
 
     #[test]

@@ -4,7 +4,7 @@ mod bindgen;
 mod node;
 pub mod python;
 pub mod system;
-mod toolchain;
+pub mod toolchain;
 
 use std::fs;
 use std::path::{Path, PathBuf};

@@ -42,6 +42,14 @@ pub const TESTS: &[Need] = &[
     Need("pocketsphinx-testdata", File("/usr/share/pocketsphinx/test/data")),
 ];
 
+pub const ARM_LINKER: &str = "aarch64-linux-gnu-gcc";
+
+pub const ARM: &[Need] = &[
+    Need("gcc-aarch64-linux-gnu", Program(ARM_LINKER)),
+    Need("libc6-dev-arm64-cross", File("/usr/aarch64-linux-gnu/lib/libc.so")),
+    Need("qemu-user", Program("qemu-aarch64")),
+];
+
 impl Sign {
     fn is_present(self) -> bool {
         match self {

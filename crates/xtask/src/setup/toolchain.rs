@@ -27,16 +27,13 @@ pub enum Toolchain {
 
 impl Toolchain {
     pub fn install() -> Result<Toolchain> {
-        if has_target("rustc") {
+        if has_target("rustc", TARGET) {
             return Ok(Toolchain::Usual);
         }
-        if has_target(DEBIAN_RUSTC) {
+        if has_target(DEBIAN_RUSTC, TARGET) {
             return Toolchain::debian();
         }
-        say(format!("Adding the {TARGET} target with rustup"));
-        let Err(failure) = command("rustup").args(["target", "add", TARGET]).run_within(RUSTUP_LIMIT) else {
-            return Ok(Toolchain::Usual);
-        };
+        let Err(failure) = add_target(TARGET) else { return Ok(Toolchain::Usual) };
         let advice = format!("{failure:#}. To get Rust's wasm target, run:\n  rustup target add {TARGET}");
         if !has_apt() {
             bail!(advice);
@@ -61,6 +58,13 @@ impl Toolchain {
 
     /// `cargo SUBCOMMAND --target wasm32-unknown-unknown`.
     pub fn cargo(&self, subcommand: &str) -> Command {
+        let mut cargo = self.cargo_for(TARGET, subcommand);
+        cargo.env("CARGO_TARGET_DIR", Toolchain::folder());
+        cargo
+    }
+
+    /// `cargo SUBCOMMAND --target TARGET`.
+    pub fn cargo_for(&self, target: &str, subcommand: &str) -> Command {
         let mut cargo = match self {
             Toolchain::Usual => cargo([]),
             Toolchain::Debian { linker } => {
@@ -74,14 +78,19 @@ impl Toolchain {
                 cargo
             }
         };
-        cargo.args([subcommand, "--target", TARGET]).env("CARGO_TARGET_DIR", Toolchain::folder());
+        cargo.args([subcommand, "--target", target]);
         cargo
     }
 }
 
-/// Whether the compiler has a wasm standard library. One that is older than the compiler was built for another.
-fn has_target(rustc: &str) -> bool {
-    let Ok(folder) = command(rustc).args(["--print", "target-libdir", "--target", TARGET]).read() else { return false };
+pub fn add_target(target: &str) -> Result<()> {
+    say(format!("Adding the {target} target with rustup"));
+    command("rustup").args(["target", "add", target]).run_within(RUSTUP_LIMIT)
+}
+
+/// Whether the compiler has a standard library for the target. One older than the compiler was built for another.
+pub fn has_target(rustc: &str, target: &str) -> bool {
+    let Ok(folder) = command(rustc).args(["--print", "target-libdir", "--target", target]).read() else { return false };
     let modified = |path: &Path| fs::metadata(path).and_then(|file| file.modified()).ok();
     fs::read_dir(folder).into_iter().flatten().flatten().any(|file| {
         file.file_name().to_string_lossy().starts_with("libstd-")

@@ -5,7 +5,7 @@ mod licences;
 mod modules;
 
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Result, ensure};
 
@@ -23,6 +23,11 @@ pub enum Effort {
 
 /// Git ignores this folder. It holds what Rust makes for the page.
 const GENERATED: &str = "www/src/engine/wasm";
+
+/// Where a build goes unless it is told otherwise.
+pub fn usual_folder() -> PathBuf {
+    root().join("target/site")
+}
 
 pub fn build(tools: &Tools, effort: Effort, out: &Path) -> Result<()> {
     let is_empty = fs::read_dir(out).map_or(true, |mut entries| entries.next().is_none());
