@@ -8,8 +8,11 @@ export default defineConfig({
   // These bound a hang. No test measures speed.
   timeout: 240_000,
   expect: { timeout: 45_000 },
-  // A busy machine can drop samples of the simulated microphone. A test that needs its second try is reported as flaky.
-  retries: process.env.CI ? 1 : 0,
+  projects: [
+    { name: "page", grepInvert: /@microphone/ },
+    // A busy machine can drop samples of the simulated microphone. A test that needs its second try is reported as flaky.
+    { name: "microphone", grep: /@microphone/, retries: process.env.CI ? 1 : 0 },
+  ],
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
   use: { actionTimeout: 45_000, screenshot: "only-on-failure", serviceWorkers: "block" },

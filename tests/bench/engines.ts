@@ -1,6 +1,6 @@
 // The two wasm engines against each other, and ours by stage.
 
-import { copyFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { copyFileSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Browser, Page } from "@playwright/test";
 import { buildSync } from "esbuild";
@@ -31,6 +31,13 @@ const STAGES: [string, RegExp][] = [
   ["allophone details", /core::details/],
   ["to and from JavaScript", /serde|__wbg|passArray|allomark_web::description|allomark_phonetics::spelling/],
 ];
+
+/** After a module is renamed, its pattern would match nothing, and its time would go to another stage unnoticed. */
+export function stagesWithoutFunctions(): string[] {
+  const [section] = WebAssembly.Module.customSections(new WebAssembly.Module(readFileSync(NAMED_WASM)), "name");
+  const names = new TextDecoder().decode(section);
+  return STAGES.filter(([, pattern]) => !pattern.test(names)).map(([stage]) => stage);
+}
 
 /** Exactly one second, with a word in it. */
 export function oneSecond(word: string, rate: number): string {
@@ -87,6 +94,8 @@ export async function peerStart(page: Page, arena: Host): Promise<number> {
 
 /** Each stage's share of an assessment's time, and the functions that take the most, from V8's sampling profiler. */
 export async function profile(page: Page, arena: Host) {
+  const lost = stagesWithoutFunctions();
+  if (lost.length > 0) throw new Error(`no function of the engine matches the pattern of: ${lost.join("; ")}`);
   await page.goto(arena.url);
   const assess = await page.evaluateHandle((words) => bench.profiled(words), WORDS);
   for (let round = 0; round < WARM_UP_ROUNDS; round += 1) await assess.evaluate((run) => run(3));

@@ -19,14 +19,14 @@ import { silence } from "./speech.ts";
 export { expect };
 export type { Host };
 export { allomark, SITE, temporaryFolder } from "./programs.ts";
-export { samplesOf, silence, spoken, synthesised } from "./speech.ts";
+export { samplesOf, saved, silence, spoken, synthesised } from "./speech.ts";
 
 interface Fixtures {
   /** The site under test. `page.goto("#/word/three")` is relative to it. */
   host: Host;
   /** Serves another folder until the test ends. */
   serve: (folder: string, path?: string) => Promise<Host>;
-  /** Sets the WAV file that is played, once and from its start, whenever the microphone is opened. */
+  /** Sets the WAV file that is played from its start whenever the microphone opens. For tests tagged `@microphone`. */
   say: (wav: string) => void;
   /** What has gone wrong in the pages. A test that provokes some on purpose empties it. */
   faults: string[];
@@ -79,9 +79,15 @@ export const test = base.extend<Fixtures, { microphoneFile: string }>({
   baseURL: ({ host }, use) => use(host.url),
 
   say: [
-    async ({ microphoneFile }, use) => {
+    async ({ microphoneFile }, use, info) => {
       copyFileSync((quietRoom ??= silence(20)), microphoneFile);
-      await use((wav) => copyFileSync(wav, microphoneFile));
+      let hasSpoken = false;
+      await use((wav) => {
+        hasSpoken = true;
+        copyFileSync(wav, microphoneFile);
+      });
+      // The tag earns a second try, so no other test may have it.
+      if (info.status === "passed") expect(info.tags.includes("@microphone"), "tagged @microphone").toBe(hasSpoken);
     },
     { auto: true },
   ],

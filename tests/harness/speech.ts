@@ -1,6 +1,7 @@
 // Recordings for tests, made from Debian's packages. Each function returns the path of a new file.
 
 import { execFileSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { temporaryFolder } from "./programs.ts";
 
@@ -60,6 +61,13 @@ export function synthesised(text: string, shape: Shape = {}): string {
 export function silence(seconds: number, shape: Shape = {}): string {
   const noise = `anoisesrc=duration=${seconds}:color=pink:amplitude=0.0005:seed=1`;
   return render(["-f", "lavfi", "-i", noise], { before: 0, after: 0.001, ...shape });
+}
+
+/** Samples that a page played, as a recording. */
+export function saved(samples: number[], rate: number): string {
+  const raw = join(temporaryFolder(), "samples.f32");
+  writeFileSync(raw, Float32Array.from(samples));
+  return render(["-f", "f32le", "-ar", String(rate), "-i", raw], { hiss: true });
 }
 
 /** The samples of any audio file. */

@@ -1,6 +1,7 @@
 //! What the bundled packs of both accents promise.
 
 use std::collections::BTreeSet;
+use std::io::Write;
 use std::path::Path;
 
 use allomark_formats::pack::{Pack, Word};
@@ -50,7 +51,8 @@ fn the_packs_hold_the_lexicon_in_short_lessons() {
 #[test]
 fn the_packs_cover_the_vocabulary() {
     let Ok(vocabulary) = from_root("../shared/vocabulary.txt") else {
-        return eprintln!("not checked: ../shared/vocabulary.txt is absent");
+        // Not eprintln, whose output is hidden when a test passes.
+        return writeln!(std::io::stderr(), "skipped: ../shared/vocabulary.txt is absent").unwrap();
     };
     let (singles, phrases) = vocabulary.split_once("[phrases").unwrap();
     let singles = singles.lines().filter(is_entry).flat_map(str::split_whitespace);

@@ -9,7 +9,7 @@ import { gzippedBytes, siteFiles } from "../../harness/weight.ts";
 const policy = () =>
   /Content-Security-Policy" content="([^"]+)"/.exec(readFileSync(join(SITE, "index.html"), "utf8"))![1]!;
 
-test("the zip works at the root of a host that knows no wasm type", async ({ page, serve, say }) => {
+test("the zip works at the root of a host that knows no wasm type @microphone", async ({ page, serve, say }) => {
   const folder = temporaryFolder();
   for (const [file, bytes] of Object.entries(unzipSync(readFileSync(join(SITE, "../allomark-site.zip"))))) {
     mkdirSync(dirname(join(folder, file)), { recursive: true });
@@ -42,7 +42,11 @@ test("the page's policy stops inline code, eval and other origins", async ({ pag
   expect(faults.splice(0).join()).toContain("Content Security Policy");
 });
 
-test("the workers too run under the policy, where a host sends it as a header", async ({ page, host, say }) => {
+test("the workers too run under the policy, where a host sends it as a header @microphone", async ({
+  page,
+  host,
+  say,
+}) => {
   host.headers = () => ({ "Content-Security-Policy": policy() });
   await page.goto("#/word/seven");
   say(spoken("seven"));
@@ -65,7 +69,11 @@ for (const [lack, remove] of Object.entries({
   });
 }
 
-test("a first verdict costs at most 2.5 MB gzipped, and the whole site 20 MB", async ({ page, host, say }) => {
+test("a first verdict costs at most 2.5 MB gzipped, and the whole site 20 MB @microphone", async ({
+  page,
+  host,
+  say,
+}) => {
   await page.goto("#/word/three");
   say(spoken("three"));
   await record(page);

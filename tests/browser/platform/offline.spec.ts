@@ -58,7 +58,11 @@ async function visit(page: Page, site = ""): Promise<void> {
   await expect.poll(() => page.evaluate(hasLesson)).toBe(true);
 }
 
-test("after one visit the open lesson works offline, and nothing more was downloaded", async ({ page, host, say }) => {
+test("after one visit the open lesson works offline, and nothing more was downloaded @microphone", async ({
+  page,
+  host,
+  say,
+}) => {
   await visit(page);
   expect(host.sent.filter((file) => file.endsWith(".allomark") && !file.startsWith("packs/us/"))).toEqual([]);
   expect(host.sent.filter((file) => /dictionary|files_bg/.test(file))).toEqual([]);
@@ -110,7 +114,12 @@ test("a browser offers to install it as an app", async ({ page, context }) => {
   expect(manifest.startUrl).toBe(new URL(".", page.url()).href);
 });
 
-test("an update replaces the release in every tab, and keeps the lesson", async ({ page, context, host, say }) => {
+test("an update replaces the release in every tab, and keeps the lesson @microphone", async ({
+  page,
+  context,
+  host,
+  say,
+}) => {
   await visit(page);
   const otherTab = await context.newPage();
   await visit(otherTab);
@@ -139,7 +148,7 @@ test("reloading the only tab brings the new release", async ({ page, host }) => 
   await expectRunning(page, nextRelease());
 });
 
-test("a release that is half uploaded is not taken until it is whole", async ({ page, host, say }) => {
+test("a release that is half uploaded is not taken until it is whole @microphone", async ({ page, host, say }) => {
   await visit(page);
   const install = () =>
     page.evaluate(async () => {

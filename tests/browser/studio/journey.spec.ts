@@ -15,7 +15,7 @@ import {
   unzipped,
 } from "./teacher.ts";
 
-test("from a list of words to the class's table", async ({ page, say, serve, newVisitor }) => {
+test("from a list of words to the class's table @microphone", async ({ page, say, serve, newVisitor }) => {
   test.slow();
 
   await test.step("the teacher pastes a list and records it", async () => {

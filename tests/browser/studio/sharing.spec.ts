@@ -22,7 +22,7 @@ import {
 
 const FIRST_VERSION = join(ROOT, "crates/formats/tests/samples/version-1.allomark");
 
-test("a link carries the list to a learner, and to no server", async ({ page, say, newVisitor }) => {
+test("a link carries the list to a learner, and to no server @microphone", async ({ page, say, newVisitor }) => {
   await startWith(page, "text,phones,note\nthree,,Tongue out\nzibble,Z IH1 B AH0 L,");
   await goToStep(page, "Share");
   const link = await page.getByRole("textbox", { name: "Link for your class" }).inputValue();
@@ -115,7 +115,7 @@ test("a teacher's site works offline, and its own studio makes the next one", as
   await expect(learner.locator(".word-list li")).toHaveText([/seven/]);
 });
 
-test("names, words and notes stay text wherever they go", async ({ page, say, serve }) => {
+test("names, words and notes stay text wherever they go @microphone", async ({ page, say, serve }) => {
   const markup = "</title><img src=x data-made><b data-made>";
   const [word, learner] = ["=1+1", `@../${markup}`];
   const expectText = async () => {

@@ -26,7 +26,10 @@ function textGrid(name: string, labels: string[], times: number[]): string {
 
 const lengths = (times: number[]) => times.slice(1).map((time, index) => time - times[index]!);
 
-test("words are recorded one after another, and a take that is not the word is flagged", async ({ page, say }) => {
+test("words are recorded one after another, and a take that is not the word is flagged @microphone", async ({
+  page,
+  say,
+}) => {
   await startWith(page, "three\nbanana");
   await goToStep(page, "Voice");
   say(spoken("three"));
@@ -121,7 +124,10 @@ test("a draft survives a closed tab, with its takes, marks and half-typed words"
   expect(await boundaries(again)).toEqual(marked);
 });
 
-test("a pack in another language has its own labels, and learners are compared with it", async ({ page, say }) => {
+test("a pack in another language has its own labels, and learners are compared with it @microphone", async ({
+  page,
+  say,
+}) => {
   await page.goto("#/studio");
   await page.getByRole("combobox", { name: "Language and accent" }).selectOption("Polish");
   await expect(page.getByText("less well than English")).toBeVisible();

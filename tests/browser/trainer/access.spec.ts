@@ -91,7 +91,7 @@ async function tabTo(control: Locator): Promise<void> {
   await expect(control).toBeFocused();
 }
 
-test("the whole loop works by keyboard, and the verdict is announced", async ({ page, say }) => {
+test("the whole loop works by keyboard, and the verdict is announced @microphone", async ({ page, say }) => {
   say(spoken(SLIP.said));
   await page.goto("");
   await tabTo(page.getByRole("searchbox"));

@@ -15,7 +15,7 @@ import {
   SLIP,
 } from "./steps.ts";
 
-test("the first visit reaches a verdict in two taps", async ({ page, say }) => {
+test("the first visit reaches a verdict in two taps @microphone", async ({ page, say }) => {
   say(spoken("three"));
   await page.goto("");
   await link(page, "Start with “three”").click();
@@ -30,7 +30,7 @@ test("the first visit reaches a verdict in two taps", async ({ page, say }) => {
   await expect(page.locator("[data-phone]")).toHaveCount(0);
 });
 
-test("a wrong sound is marked and explained, and a second try mends it", async ({ page, say }) => {
+test("a wrong sound is marked and explained, and a second try mends it @microphone", async ({ page, say }) => {
   await openWord(page, "fine");
   say(spoken("five"));
   expect(faultsIn(await record(page))).toEqual(["N"]);
@@ -43,7 +43,7 @@ test("a wrong sound is marked and explained, and a second try mends it", async (
   expect(faultsIn(await record(page))).toEqual([]);
 });
 
-test("silence gets no score, and a way on", async ({ page, say }) => {
+test("silence gets no score, and a way on @microphone", async ({ page, say }) => {
   say(silence(20));
   await openWord(page, "three");
   await recordButton(page).click();

@@ -57,7 +57,7 @@ for (const [mishaps, message] of [
   [["NotReadableError"], "Another app is using the microphone"],
   [["dead", "dead"], "The microphone gives no sound"],
 ] as const) {
-  test(`“${message}”, and Record works once that is over`, async ({ page, say }) => {
+  test(`“${message}”, and Record works once that is over @microphone`, async ({ page, say }) => {
     say(spoken("three"));
     await openWord(page, "three");
     await page.evaluate((next) => window.mishaps.push(...next), mishaps);
@@ -69,7 +69,7 @@ for (const [mishaps, message] of [
   });
 }
 
-test("one dead track, as iOS gives after a tab switch, is replaced unnoticed", async ({ page, say }) => {
+test("one dead track, as iOS gives after a tab switch, is replaced unnoticed @microphone", async ({ page, say }) => {
   say(spoken("three"));
   await openWord(page, "three");
   await page.evaluate(() => window.mishaps.push("dead"));
@@ -83,7 +83,7 @@ test("an insecure address says so, and still assesses a file", async ({ page, ho
   expect(await assessFile(page, "three")).toHaveLength(3);
 });
 
-test("unplugging in mid-word gives no verdict", async ({ page, say }) => {
+test("unplugging in mid-word gives no verdict @microphone", async ({ page, say }) => {
   say(monologue());
   await startListening(page);
   await page.evaluate(() => window.tracks[0]?.dispatchEvent(new Event("ended")));
@@ -91,7 +91,7 @@ test("unplugging in mid-word gives no verdict", async ({ page, say }) => {
   await expect(page.locator("[data-verdict]")).toHaveCount(0);
 });
 
-test("a tab in the background stops listening", async ({ page, say }) => {
+test("a tab in the background stops listening @microphone", async ({ page, say }) => {
   say(monologue());
   await startListening(page);
   await page.evaluate(() => {
@@ -102,7 +102,10 @@ test("a tab in the background stops listening", async ({ page, say }) => {
   expect(await liveTracks(page)).toBe(0);
 });
 
-test("a Bluetooth headset is noticed, and the hisses that it hides are not blamed", async ({ page, say }) => {
+test("a Bluetooth headset is noticed, and the hisses that it hides are not blamed @microphone", async ({
+  page,
+  say,
+}) => {
   say(spoken("six", { filter: "aresample=8000,aresample=48000" }));
   await openWord(page, "six");
   expect(faultsIn(await record(page))).toEqual([]);
@@ -110,7 +113,10 @@ test("a Bluetooth headset is noticed, and the hisses that it hides are not blame
   await expect(button(page, "Choose a microphone")).toBeVisible();
 });
 
-test("the chosen microphone is used, also after a reload, and released after the attempt", async ({ page, say }) => {
+test("the chosen microphone is used, also after a reload, and released after the attempt @microphone", async ({
+  page,
+  say,
+}) => {
   say(spoken("three"));
   await page.goto("#/settings");
   await page.getByRole("combobox", { name: "Microphone" }).selectOption({ label: "Fake Audio Input 2" });
@@ -122,7 +128,10 @@ test("the chosen microphone is used, also after a reload, and released after the
   ]);
 });
 
-test("the level shows while it listens, and leaving the word releases the microphone", async ({ page, say }) => {
+test("the level shows while it listens, and leaving the word releases the microphone @microphone", async ({
+  page,
+  say,
+}) => {
   say(monologue());
   await startListening(page);
   const sizes = new Set<string | null>();
@@ -138,7 +147,7 @@ function killEngine(page: Page): Promise<unknown> {
   return Promise.allSettled(page.workers().map((worker) => worker.evaluate(() => self.close())));
 }
 
-test("a worker that dies between attempts is replaced, and the page says so", async ({ page, say }) => {
+test("a worker that dies between attempts is replaced, and the page says so @microphone", async ({ page, say }) => {
   say(spoken("three"));
   await openWord(page, "three");
   await killEngine(page);
@@ -147,7 +156,7 @@ test("a worker that dies between attempts is replaced, and the page says so", as
   expect(await record(page)).toHaveLength(3);
 });
 
-test("a worker that dies during an attempt costs only that attempt", async ({ page, say }) => {
+test("a worker that dies during an attempt costs only that attempt @microphone", async ({ page, say }) => {
   say(monologue());
   await startListening(page);
   await killEngine(page);

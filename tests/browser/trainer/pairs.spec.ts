@@ -1,4 +1,4 @@
-import { expect, test } from "../../harness/index.ts";
+import { allomark, expect, saved, test } from "../../harness/index.ts";
 import { button, heading, link, overhear } from "./steps.ts";
 
 for (const accent of ["American", "British"]) {
@@ -18,26 +18,33 @@ for (const accent of ["American", "British"]) {
   });
 }
 
-test("a listening round plays each word, marks each answer, and is remembered", async ({ page }) => {
+test("a listening round plays the word that it asks for, marks each answer, and is remembered", async ({ page }) => {
   const played = await overhear(page);
   await page.goto("#/pairs");
   await link(page, /^(ship or sheep|sheep or ship)/).click();
   await button(page, "Hear it").click();
-  let right = 0;
   for (let question = 1; question <= 8; question += 1) {
     await expect.poll(() => played.length).toBe(question);
-    const chosen = page.locator(".answer").first();
-    const word = await chosen.locator("b").innerText();
-    await chosen.click();
+    // The command, not the page, says which word was played.
+    const { samples, rate } = played.at(-1)!;
+    const clip = saved(samples, rate);
+    const words = await page.locator(".answer b").allInnerTexts();
+    const scores = words.map((word) => JSON.parse(allomark("assess", clip, "--text", word, "--json")).score ?? 0);
+    const spoken = scores[0] > scores[1] ? 0 : 1;
+
+    const answersRightly = question % 3 !== 0;
+    await page
+      .locator(".answer")
+      .nth(answersRightly ? spoken : 1 - spoken)
+      .click();
     const verdict = await page.getByRole("heading", { level: 2 }).innerText();
-    const isRight = verdict.includes(`“${word}”`);
-    expect(verdict.startsWith("Yes")).toBe(isRight);
-    right += Number(isRight);
+    expect(verdict).toContain(`“${words[spoken]}”`);
+    expect(verdict.startsWith("Yes")).toBe(answersRightly);
     await button(page, question < 8 ? "Next" : "Finish").click();
   }
-  await expect(page.getByText(`You heard ${right} of 8.`)).toBeVisible();
+  await expect(page.getByText("You heard 6 of 8.")).toBeVisible();
   await link(page, "Back to Sound pairs").click();
-  await expect(link(page, /^(ship or sheep|sheep or ship)/)).toContainText(`${right} of 8 heard right`);
+  await expect(link(page, /^(ship or sheep|sheep or ship)/)).toContainText("6 of 8 heard right");
 });
 
 test("a speaking drill takes the two words in turn", async ({ page }) => {

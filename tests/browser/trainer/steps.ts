@@ -42,6 +42,8 @@ interface Played {
   seconds: number;
   /** When it starts, on the audio clock. */
   at: number;
+  rate: number;
+  samples: number[];
 }
 
 /** Notes every clip that the page plays. Call it before the page loads. */
@@ -51,7 +53,9 @@ export async function overhear(page: Page): Promise<Played[]> {
   await page.addInitScript(() => {
     const { start } = AudioBufferSourceNode.prototype;
     AudioBufferSourceNode.prototype.start = function (at) {
-      Reflect.get(window, "notePlayed")({ seconds: this.buffer?.duration, at });
+      const { buffer } = this;
+      const samples = [...(buffer?.getChannelData(0) ?? [])];
+      Reflect.get(window, "notePlayed")({ seconds: buffer?.duration, at, rate: buffer?.sampleRate, samples });
       start.call(this, at);
     };
   });

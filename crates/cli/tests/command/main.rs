@@ -8,6 +8,7 @@ mod compare;
 mod files;
 mod install;
 mod limits;
+mod other_voices;
 mod packs;
 mod released;
 mod scene;

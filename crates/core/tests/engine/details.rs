@@ -36,7 +36,23 @@ fn ten_with_its_aspiration_cut_out_is_no_longer_good() {
 }
 
 #[test]
-fn a_quiet_syllable_where_the_prompt_asks_for_stress_is_a_lapse() {
+fn in_unedited_words_only_the_stressed_syllable_stands_out() {
+    let cases = [
+        ("October", "AA0 K T OW1 B ER0", 3, true),
+        ("October", "AA1 K T OW2 B ER0", 0, false),
+        ("October", "AA0 K T OW2 B ER1", 5, false),
+        ("seven", "S EH1 V AH0 N", 1, true),
+        ("seven", "S EH2 V AH1 N", 3, false),
+    ];
+    for (text, phones, vowel, is_stressed) in cases {
+        let said = sounds(phones, &word(text).audio);
+        assert_eq!(detail(&said[vowel], DetailKind::Stress).value > 0.0, is_stressed, "{phones}: {:?}", said[vowel]);
+    }
+}
+
+/// This shows what a lapse does to the verdict. How often real misplaced stress is caught is measured on `stress`.
+#[test]
+fn a_syllable_that_should_be_stressed_and_is_edited_10_db_down_is_a_lapse() {
     const PHONES: &str = "AA1 K T OW2 B ER0";
     let october = &word("October").audio;
     let mut samples = october.samples().to_vec();

@@ -84,7 +84,7 @@ fn targets(word: &Word) -> [Target; 2] {
 #[test]
 fn any_samples_give_ordered_sounds_inside_the_recording() {
     let (engine, targets) = (Engine::new(), targets(word("seven")));
-    let (mut with_speech, mut marked) = (0, 0);
+    let (mut with_speech, mut marked, mut guessed) = (0, 0, 0);
     for seed in 0..160 {
         let mut random = Rng::with_seed(seed);
         let rate = if random.bool() { RATE } else { random.choice(RATES).unwrap() };
@@ -93,7 +93,7 @@ fn any_samples_give_ordered_sounds_inside_the_recording() {
         let found = engine.assess(target, &audio, &options).unwrap();
         assert_well_formed(&found, 5, &audio);
         marked += usize::from(check_marks(engine.mark(target, &audio, &options), 5, &audio));
-        check_marks(engine.guess_marks(&["ʘ", "ǂ", "ǁ"], &audio), 3, &audio);
+        guessed += usize::from(check_marks(engine.guess_marks(&["ʘ", "ǂ", "ǁ"], &audio), 3, &audio));
         match engine.figure(target, &audio, &options) {
             Ok(figure) => assert_eq!(figure.attempt.marks.len(), figure.reference.marks.len()),
             Err(error) => assert_eq!((error, found.status), (Error::NoSpeech, Status::NoSpeech)),
@@ -101,13 +101,13 @@ fn any_samples_give_ordered_sounds_inside_the_recording() {
         assert_eq!(Panel::of(&audio).end, audio.duration());
         with_speech += usize::from(found.status != Status::NoSpeech);
     }
-    assert!(with_speech > 30 && marked > 30, "only {with_speech} had speech, and {marked} were marked");
+    assert!(with_speech.min(marked).min(guessed) > 30, "{with_speech} had speech, {marked} marks, {guessed} guesses");
 }
 
 #[test]
 fn any_prompt_gets_one_sound_for_each_phone() {
     let engine = Engine::new();
-    let mut with_speech = 0;
+    let (mut with_speech, mut marked) = (0, 0);
     for seed in 0..300 {
         let mut random = Rng::with_seed(seed);
         let prompt = prompt("", &any_phones(&mut random));
@@ -116,10 +116,10 @@ fn any_prompt_gets_one_sound_for_each_phone() {
             if random.bool() { audio(any_samples(&mut random)) } else { SPOKEN[seed as usize % 10].audio.clone() };
         let found = engine.assess(&target, &audio, &Default::default()).unwrap();
         assert_well_formed(&found, count, &audio);
-        check_marks(engine.mark(&target, &audio, &Default::default()), count, &audio);
+        marked += usize::from(check_marks(engine.mark(&target, &audio, &Default::default()), count, &audio));
         with_speech += usize::from(found.status != Status::NoSpeech);
     }
-    assert!(with_speech > 150, "only {with_speech} had speech");
+    assert!(with_speech > 150 && marked > 120, "only {with_speech} had speech, and {marked} were marked");
 }
 
 #[test]

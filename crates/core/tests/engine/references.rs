@@ -104,7 +104,7 @@ fn the_spectral_method_splices_a_reference_for_a_prompt_without_takes() {
     let others = ["two", "seven", "nine", "eight"].into_iter().flat_map(|text| word(text).takes()).collect();
     let (engine, ten, options) = (lending(others), word("ten"), Method::Spectral.into());
     assert_eq!(engine.assess(&ten.target(), &ten.audio, &options).unwrap().sounds.len(), 3);
-    assert_marked_alike(&engine.mark(&ten.target(), &ten.audio, &options).unwrap(), &ten.take().marks, 0.05);
+    assert_marked_alike(&engine.mark(&ten.target(), &ten.audio, &options).unwrap(), &ten.take().marks, 0.02);
 
     let three = word("three");
     let refusal = engine.assess(&three.target(), &three.audio, &options).unwrap_err();
@@ -126,7 +126,7 @@ fn marks_are_guessed_for_any_labels() {
     let near_english = guess(&["sʲ", "ɨ", "k", "sʲ"], &six.audio).unwrap();
     assert_eq!(near_english[1].label, "ɨ");
     assert_marked_alike(&near_english, &six.marks, 0.02);
-    assert_marked_alike(&guess(&["一", "二", "三", "四"], &six.audio).unwrap(), &six.marks, 0.06);
+    assert_marked_alike(&guess(&["一", "二", "三", "四"], &six.audio).unwrap(), &six.marks, 0.02);
     let whole = &guess(&["speech"], &six.audio).unwrap()[0];
     assert!(whole.start < six.marks[0].end && whole.end > six.marks[3].start && whole.start > Seconds(0.1));
     assert_eq!(guess(&["a"], &audio(room(1.0))), Err(Error::NoSpeech));

@@ -76,7 +76,7 @@ pub fn noise(seconds: f64, size: f32) -> Vec<f32> {
     (0..Seconds(seconds).to_samples(RATE).0).map(|_| size * (random.f32() - 0.5)).collect()
 }
 
-/// Another voice: faster, higher and from a shorter vocal tract if `speed` is above 1.
+/// Faster, higher and from a shorter vocal tract if `speed` is above 1.
 pub fn sped(audio: &Audio, speed: f64) -> Audio {
     let rate = (f64::from(audio.rate()) * speed / 100.0).round() as u32 * 100;
     Audio::new(audio.samples().to_vec(), rate).unwrap().resampled(RATE).unwrap()
@@ -93,7 +93,8 @@ impl Word {
         Take { audio: self.audio.clone(), marks }
     }
 
-    /// Three voices that are not the recording's own.
+    /// The recording itself at three other speeds. They show that references are used, not how well another
+    /// speaker's serve: the command's tests of other voices do that.
     pub fn takes(&self) -> Vec<Take> {
         let Take { audio, marks } = self.take();
         let voice = |speed: f64| {
