@@ -133,7 +133,9 @@ fn page(tools: &Tools) -> Result<()> {
 }
 
 fn quick_page(tools: &Tools) -> Result<()> {
-    site::build(tools, Effort::Quick, &site::usual_folder())?;
+    // Compiling the core for wasm takes minutes, and only the crates in web/ decide what the modules declare.
+    let effort = if site::web_has_changed() { Effort::Quick } else { Effort::PageOnly };
+    site::build(tools, effort, &site::usual_folder())?;
     check_page()
 }
 

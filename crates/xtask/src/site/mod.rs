@@ -10,7 +10,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Result, ensure};
 
 pub use self::modules::{PROFILE, engine_with_names, for_each_module};
-use crate::process::{Run, cargo, lock, npm, root, say};
+use crate::process::{Run, cargo, command, lock, npm, root, say};
 use crate::setup::Tools;
 
 /// How much work goes into the wasm modules.
@@ -54,6 +54,14 @@ pub fn build(tools: &Tools, effort: Effort, out: &Path) -> Result<()> {
     vite.arg(out).stdout(std::io::stderr()).run()?;
     say(format!("The site is in {}", out.display()));
     Ok(())
+}
+
+/// Whether a file under `web/` is newer than the modules that the page has. Outside a git checkout, it may be.
+pub fn web_has_changed() -> bool {
+    let modified = |path: &Path| fs::metadata(root().join(path)).and_then(|file| file.modified()).ok();
+    let built = modified(&Path::new(GENERATED).join("licences.txt"));
+    let files = command("git").args(["ls-files", "--cached", "--others", "--exclude-standard", "web"]).read();
+    files.map_or(true, |files| files.lines().any(|file| modified(Path::new(file)) > built))
 }
 
 /// Does the slow part of `dist` ahead of it.
