@@ -44,7 +44,7 @@ function browserTable(f: Figures, targetHead: string[]): string {
       [
         "First verdict, gzipped",
         ...versus(mb, f.first_verdict_bytes, f.peer_bytes),
-        target("2.5 MB", f.first_verdict_bytes <= 2.5e6),
+        target("4 MB", f.first_verdict_bytes <= 4e6),
       ],
       ["Wasm memory", ...versus(mb, f.memory_bytes, f.peer_memory_bytes), target("64 MB", f.memory_bytes < 64e6)],
       ["Whole site, gzipped", ...alone(mb(f.site_bytes)), target("20 MB", f.site_bytes <= 20e6)],

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from phone_model.bridge import ROOT, Floats, call
+from shared.bridge import ROOT, Floats, call
 
 MODELS, OFFSETS = (ROOT / "crates/core/src/boundaries" / name for name in ("models.txt", "offsets.txt"))
 

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from statistics import median
 
-from phone_model import corpora
+from shared import corpora
+from shared.audio import read_audio
 
 from .bridge import Steps, refine, warp
 
@@ -56,7 +57,7 @@ def load(folder: Path) -> list[Marked]:
             lengths = [
                 None if start is None or end is None else end - start for start, end in zip(starts, [*ends, None])
             ]
-            recording = warp(corpora.read_audio(folder / row["audio"]), row["phones"])
+            recording = warp(read_audio(folder / row["audio"]), row["phones"])
             marked.append(Marked(name, speaker(Path(row["audio"]).name), recording, starts, lengths))
     return marked
 

@@ -3,18 +3,17 @@
 from collections import defaultdict
 from collections.abc import Iterable
 from itertools import pairwise
-from pathlib import Path
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from phone_model import corpora
+from phone_model.utterances import Utterance
 
 from .bridge import refine, warp
 
 # Utterances taken from each corpus: sentences, words said alone, and both through many microphones.
-TAKEN = ((corpora.librispeech, 250), (corpora.speech_commands, 800), (corpora.an4, 150))
+TAKEN = {"librispeech": 250, "commands": 600, "an4": 150, "american-words": 400}
 # The first round has no models, so the warp's habits are already mostly gone from what it estimates them on.
 ROUNDS = 2
 FEWEST_EXAMPLES = 40
@@ -23,7 +22,7 @@ RIDGE = 1e-3
 LIMIT_PERCENTILES = (1, 99.9)
 
 HEADER = """\
-# Written by `python -m boundaries fit`, from the engine's own alignments of LibriSpeech, Speech Commands and AN4.
+# Written by `python -m boundaries fit`, from the engine's own alignments of American training speech.
 # cues CLASS: the shares of its slices that are vocalic, consonantal and unvoiced
 # length CLASS: the geometric mean in ms, the geometric standard deviation, the least and the greatest in ms
 # transition BEFORE AFTER: for the rates at the boundary, then for those beside it: six means, and the lower triangle
@@ -31,15 +30,14 @@ HEADER = """\
 """
 
 
-def estimate(folder: Path) -> str:
+def estimate(utterances: list[Utterance]) -> str:
     random, recordings = np.random.default_rng(1), []
-    for read, count in TAKEN:
-        known = [u for u in read(folder) if not any(word[0][0].endswith(corpora.GUESSED) for word in u.words)]
+    for corpus, count in TAKEN.items():
+        known = [one for one in utterances if one.corpus == corpus and one.labels.accent == "us" and one.forms()]
         if not known:
-            raise SystemExit(f"{folder} has no {read.__name__} corpus")
+            raise SystemExit(f"there is no labelled speech of the corpus {corpus}")
         for index in random.permutation(len(known))[:count]:
-            phones = " | ".join(" ".join(word[0]) for word in known[index].words)
-            recordings.append(warp(corpora.read_audio(known[index].path), phones))
+            recordings.append(warp(known[index].audio(), " | ".join(word[0] for word in known[index].forms())))
     text = ""
     for _ in range(ROUNDS):
         text = tables([outcome["parts"] for outcome in refine(recordings, {}, text, observed=True)])

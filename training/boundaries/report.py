@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 from statistics import mean
 
-from phone_model.bridge import ROOT
+from shared.bridge import ROOT
 
 from .bridge import MODELS, Steps
 from .edges import SETS, Boundary, Marked, boundaries, cross_validated, held_out_tables

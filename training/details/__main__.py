@@ -3,7 +3,8 @@
 import argparse
 from pathlib import Path
 
-from phone_model.bridge import ROOT
+from phone_model import utterances
+from shared.bridge import ROOT
 
 from . import readings, report, scales
 
@@ -13,15 +14,16 @@ FITTED, PAGE = ROOT / "crates/core/src/details/fitted.rs", ROOT / "docs/details.
 def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m details", description=__doc__)
     parser.add_argument("corpora", type=Path, help="the folder of corpora that the phone model is trained on")
-    parser.add_argument("sets", type=Path, help="the folder of accuracy sets, which are only measured")
+    parser.add_argument("work", type=Path, help="the folder in which its training left the labels")
+    parser.add_argument("sets", type=Path, nargs="?", help="the folder of accuracy sets, which are only measured")
     arguments = parser.parse_args()
-    natives = readings.read_all(readings.natives(arguments.corpora))
-    words = readings.read_all(readings.test_words(arguments.sets))
+    natives = readings.read_all(readings.natives(utterances.load(arguments.corpora, arguments.work)))
     fitted = scales.fit(natives)
-    tables = report.tables(natives, words, fitted)
     FITTED.write_text(scales.rust(fitted))
-    PAGE.write_text(report.with_tables(PAGE.read_text(), tables))
-    print(tables)
+    if arguments.sets:
+        tables = report.tables(natives, readings.read_all(readings.test_words(arguments.sets)), fitted)
+        PAGE.write_text(report.with_tables(PAGE.read_text(), tables))
+        print(tables)
 
 
 main()

@@ -1,23 +1,24 @@
 """The engine's own readings of real speech."""
 
 import json
-import random
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from phone_model import bridge, corpora
-from phone_model.corpora import Utterance
+from phone_model import english
+from phone_model.utterances import Utterance
+from shared import bridge, corpora
+from shared.audio import read_audio
 
 PROMINENCE = "PROMINENCE"
+# Utterances taken from each corpus, beside those that the model has not heard.
+TAKEN = {"librispeech": 900, "an4": 900, "commands": 500, "american-words": 700}
 # Short utterances are the most like an attempt, and have the most words before a pause.
-LONGEST_FLAC_BYTES = 130_000
-COMMANDS = 600
-SETS = ("words", "vowels", "commands", "bundled-right", "conditions")
+LONGEST = 7 * bridge.RATE
+SETS = ("words", "vowels", "commands", "bundled-right", "any-word-us")
 
 
 @dataclass(frozen=True)
@@ -30,62 +31,55 @@ class Reading:
     speaker: str
     place: tuple[Path, int]
     """The recording, and the index of the sound."""
-    fits: bool = True
-    """False for stress against a weak vowel, which is judged but not fitted on."""
 
     def mirrored(self) -> "Reading":
         """The same word, with the stress expected on the rival."""
-        return replace(self, is_high=False, cues=-self.cues, context=-self.context)
+        return replace(self, is_high=False, cues=-self.cues)
 
 
-def use_own_additions() -> None:
-    """Looks words up as the product does."""
-    for line in (bridge.ROOT / "crates/dictionary/tables/additions.tsv").read_text().splitlines():
-        word, _, cells = line.partition("\t")
-        if american := cells.split("\t")[0]:
-            corpora.dictionary()[word] = [form.split() for form in american.split(",")]
+@dataclass(frozen=True)
+class Spoken:
+    corpus: str
+    speaker: str
+    path: Path
+    samples: bridge.Floats
+    words: list[list[str]]
+    """Each word's American pronunciations."""
+    is_heard: bool = False
+    """The model was trained on it, and is too sure of its stress."""
 
 
-def natives(folder: Path) -> list[Utterance]:
-    """The training corpora without the learners and the synthetic voices."""
-    use_own_additions()
-    read = [u for u in corpora.librispeech(folder) if u.path.stat().st_size <= LONGEST_FLAC_BYTES]
-    commands = random.Random(0).sample(list(corpora.speech_commands(folder)), COMMANDS)
-    everything = [*read, *corpora.an4(folder), *commands]
-    return [u for u in everything if u.words and not any(corpora.GUESSED in word[0][0] for word in u.words)]
+def natives(utterances: list[Utterance]) -> Iterator[Spoken]:
+    for corpus, count in TAKEN.items():
+        pool = [u for u in utterances if u.corpus == corpus and u.labels.accent == "us" and len(u.samples) <= LONGEST]
+        for index, one in enumerate(pool):
+            if (one.held_out or index % max(1, len(pool) // count) == 0) and (forms := one.forms()):
+                yield Spoken(corpus, one.recording.speaker, one.recording.path, one.audio(), forms, not one.held_out)
 
 
-def test_words(folder: Path) -> Iterator[Utterance]:
+def test_words(folder: Path) -> Iterator[Spoken]:
     """The recordings of the accuracy sets, each with its right prompt."""
-    use_own_additions()
     for name in SETS:
         right = {row["audio"]: row for row in corpora.rows(folder / f"{name}.tsv") if row.get("wrong", "0") == "0"}
         for audio, row in right.items():
-            words = corpora.transcribed(row["phones"]) if "phones" in row else corpora.look_up(row["text"])
-            yield Utterance(name, folder / audio, row.get("condition", row.get("group", "")), words)
+            words = english.of_phones(row["phones"], "us") if "phones" in row else english.of_text(row["text"], "us")
+            forms = [[" ".join(sound.phone for sound in form) for form in word] for word in words]
+            if all(word[0].strip() for word in forms):
+                speaker = row.get("condition", row.get("group", ""))
+                yield Spoken(name, speaker, folder / audio, read_audio(folder / audio), forms)
 
 
-def read(utterance: Utterance) -> Iterator[Reading]:
-    samples = corpora.read_audio(utterance.path)
-    words = json.dumps([[" ".join(form) for form in word] for word in utterance.words]).encode()
-    out = np.empty(1_000_000, np.uint8)
-    size = bridge.call(
-        "detail_readings", samples, len(samples), np.frombuffer(words, np.uint8), len(words), out, len(out)
-    )
-    reported, pairs = json.loads(out[:size].tobytes())[-2:]
-
-    def reading(found: dict[str, Any], fits: bool) -> Reading:
-        cues, context, place = np.array(found["cues"]), np.array(found["context"]), (utterance.path, found["sound"])
-        return Reading(
-            found["measure"], found["is_high"], cues, context, utterance.corpus, utterance.speaker, place, fits
-        )
-
-    yield from (reading(found, True) for found in reported if found["measure"] != PROMINENCE)
-    for is_weak, found in pairs:
-        yield reading(found, not is_weak)
-        if not is_weak:
-            yield reading(found, True).mirrored()
+def read(spoken: Spoken) -> Iterator[Reading]:
+    prompt, out = bridge.text_of({"accent": "us", "words": spoken.words}), np.empty(1_000_000, np.uint8)
+    size = bridge.call("detail_readings", spoken.samples, len(spoken.samples), prompt, len(prompt), out, len(out))
+    for found in json.loads(out[:size].tobytes()):
+        cues, context, place = np.array(found["cues"]), np.array(found["context"]), (spoken.path, found["sound"])
+        reading = Reading(found["measure"], found["is_high"], cues, context, spoken.corpus, spoken.speaker, place)
+        if reading.measure != PROMINENCE:
+            yield reading
+        elif not spoken.is_heard:
+            yield from (reading, reading.mirrored())
 
 
-def read_all(utterances: Iterable[Utterance]) -> list[Reading]:
-    return [reading for utterance in utterances for reading in read(utterance)]
+def read_all(recordings: Iterable[Spoken]) -> list[Reading]:
+    return [reading for spoken in recordings for reading in read(spoken)]

@@ -14,7 +14,7 @@ CONTRASTS = {
     ("STOP_VOICING", HIGH): ("Final b, d, g", "final p, t, k"),
     ("FRICATIVE_VOICING", HIGH): ("Final voiced fricative or affricate", "the voiceless ones"),
     ("STRENGTH", LOW): ("Schwa", "a full vowel without the main stress"),
-    ("PROMINENCE", HIGH): ("Word stress", "the stress on another full vowel"),
+    ("PROMINENCE", HIGH): ("Word stress", "the stress on another syllable"),
 }
 
 Judged = list[tuple[Reading, Scale]]

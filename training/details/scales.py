@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from .readings import Reading
+from .readings import PROMINENCE, Reading
 
 Numbers = NDArray[np.float64]
 
@@ -16,9 +16,12 @@ JUDGED = {
     "FRICATIVE_VOICING": {HIGH: 2.0},
     "VOWEL_LENGTH": {HIGH: 2.0},
     "STRENGTH": {LOW: 1.0},
-    "PROMINENCE": {HIGH: 2.0},
+    "PROMINENCE": {HIGH: 3.0},
 }
 """The ends of each scale that are judged, with the per cent of correct speakers' sounds that the limit shuts out."""
+
+# In decibels. The words of training are by too few speakers to show how level the stress of others can be.
+CLEAR_LEAD = 6
 
 
 @dataclass
@@ -66,14 +69,22 @@ def limit(values: Numbers, context: Numbers, is_high: bool, outside: float) -> N
     return line
 
 
+def stress_limit(values: Numbers, is_alone: NDArray[np.bool_], outside: float) -> Numbers:
+    """Another syllable is named as the stressed one only if it has a clear lead."""
+    among, alone = (min(-CLEAR_LEAD, np.percentile(part, outside)) for part in (values[~is_alone], values[is_alone]))
+    return np.array([among, alone - among])
+
+
 def fit(readings: list[Reading]) -> dict[str, Scale]:
     scales = {}
     for measure, ends in JUDGED.items():
-        mine = [reading for reading in readings if reading.measure == measure and reading.fits]
+        mine = [reading for reading in readings if reading.measure == measure]
         cues, context = np.array([r.cues for r in mine]), np.array([r.context for r in mine])
         is_high = np.array([r.is_high for r in mine])
         weights = weigh(cues, context, is_high)
         limits = {end: limit(cues[is_high == end] @ weights, context[is_high == end], end, ends[end]) for end in ends}
+        if measure == PROMINENCE:
+            limits = {HIGH: stress_limit(cues[is_high] @ weights, context[is_high, 0] > 0, ends[HIGH])}
         scales[measure] = Scale(weights, limits)
     return scales
 

@@ -1,54 +1,66 @@
-"""Quantises the network into the file that the core crate reads."""
-
-from pathlib import Path
+"""Quantises the network into the sections that the core crate reads."""
 
 import numpy as np
 import torch
-from numpy.typing import ArrayLike
-from torch import Tensor, nn
+from torch import Tensor
 
-from . import bridge
-from .bridge import PARTS, RATE, Floats
+from shared import bridge
+from shared.bridge import PARTS, RATE, Floats
+
 from .examples import Examples
 from .labels import PRIOR_WEIGHT, costs_of
-from .network import SILENCE, TAPS, UNITS, Layer, Network, pack
-from .train import row
+from .model_file import floats, integers
+from .network import CUES, EMBEDDING, STEP, TAPS, Layer, Listener, Network
+from .units import SILENCE, TABLE, UNITS
+from .warm_start import FEATURE_SCALE, LOGIT_SCALE
 
-MODEL = bridge.ROOT / "crates/model"
-FEATURE_SCALE, LOGIT_SCALE, LIMIT = 4096, 128, 16_383
-HEADROOM = 1.5
-
-
-def floats(*values: ArrayLike) -> bytes:
-    return b"".join(np.asarray(value, "<f4").tobytes() for value in values)
+PROBE_OUTPUT = bridge.ROOT / "crates/core/src/listen/model/trainer-output.bin"
+LIMIT, HEADROOM = 16_383, 1.5
+POINTWISE = (1, 1, 0, 0)
 
 
-def layer(weights: Tensor, bias: Tensor, shape: tuple[int, int, bool], scale_in: float, scale_out: float) -> bytes:
-    """`shape` is (taps, dilation, residual); the scales are integer steps per unit of activation."""
+def layer(weights: Tensor, bias: Tensor, shape: tuple[int, ...], scale_in: float, scale_out: float | Tensor) -> bytes:
+    """`shape` is taps, dilation, taps ahead and whether it is residual; the scales are integer steps per unit."""
     steps = weights.abs().amax(dim=1).clamp(min=1e-9) / 127
-    header = floats(
-        [weights.shape[1] // shape[0], len(weights), *shape], steps * scale_out / scale_in, bias * scale_out
-    )
+    header = integers(weights.shape[1] // shape[0], len(weights), *shape)
+    header += floats(steps * scale_out / scale_in, bias * scale_out)
     return header + (weights / steps[:, None]).round().to(torch.int8).numpy().tobytes()
 
 
-def convolution(module: nn.Module, residual: bool, scale_in: float, scale_out: float) -> bytes:
-    assert isinstance(module, nn.Linear)
-    shape = (TAPS, module.dilation, residual) if isinstance(module, Layer) else (1, 1, residual)
-    return layer(module.weight.data, module.bias.data, shape, scale_in, scale_out)
+def convolution(module: Layer, is_residual: bool, scale_in: float, scale_out: float) -> bytes:
+    return layer(module.weight, module.bias, (TAPS, module.dilation, module.ahead, is_residual), scale_in, scale_out)
 
 
 def activation_scales(network: Network, examples: Examples) -> tuple[float, float]:
     """Scales for the hidden layers, which only ever add to one another, and for the embedding."""
-    peaks: list[float] = []
-    hooks = [
-        network.stem.register_forward_hook(lambda _, inputs, output: peaks.append(float(output.abs().max()))),
-        network.embed.register_forward_hook(lambda _, inputs, output: peaks.append(float(inputs[0].abs().max()))),
+    hidden: list[float] = []
+    embedding, kernels = [], network.kernels()
+    with network.embed.register_forward_pre_hook(lambda _, inputs: hidden.append(float(inputs[0].abs().max()))):
+        for row in (examples.row() for _ in range(16)):
+            stem = network.stem.convolve(row.features.view(len(row.features) // STEP, -1), kernels[0])
+            hidden.append(float(stem.abs().max()))
+            embedding.append(float(network(row.features, row.present, kernels).embedding.abs().max()))
+    return LIMIT / HEADROOM / max(hidden), LIMIT / HEADROOM / max(embedding)
+
+
+def units_section() -> bytes:
+    return "".join(f"{unit.name} {unit.phone} {unit.accent} {unit.ipa}\n" for unit in TABLE).encode()
+
+
+@torch.no_grad()
+def network_section(network: Network, examples: Examples) -> bytes:
+    hidden, embedded = activation_scales(network, examples)
+    bias = network.classify.bias - PRIOR_WEIGHT * torch.log(network.prior + 1e-4)
+    # Silence has one part only.
+    bias.view(PARTS, UNITS)[1:, SILENCE] = -1000
+    output_scales = torch.tensor(([embedded] * EMBEDDING + [LOGIT_SCALE] * CUES) * STEP)
+    layers = [
+        convolution(network.stem, False, FEATURE_SCALE, hidden),
+        *(convolution(block, True, hidden, hidden) for block in network.layers()[1:]),
+        layer(network.embed.weight, network.embed.bias, POINTWISE, hidden, output_scales),
     ]
-    embedding = torch.vstack([network(*row(examples)[:2])[1] for _ in range(8)])
-    for hook in hooks:
-        hook.remove()
-    return LIMIT / HEADROOM / max(peaks), LIMIT / HEADROOM / float(embedding.abs().max())
+    classifier = layer(network.classify.weight, bias, POINTWISE, embedded, LOGIT_SCALE)
+    return integers(len(layers)) + b"".join(layers) + classifier
 
 
 def probe() -> Floats:
@@ -60,21 +72,7 @@ def probe() -> Floats:
     return samples
 
 
-@torch.no_grad()
-def export(network: Network, examples: Examples, model: Path = MODEL) -> None:
-    hidden, embedded = activation_scales(network, examples)
-    bias = network.classify.bias - PRIOR_WEIGHT * torch.log(network.prior + 1e-4)
-    # Silence has one part only.
-    bias.view(PARTS, UNITS)[1:, SILENCE] = -1000
-    layers = [
-        convolution(network.stem, False, FEATURE_SCALE, hidden),
-        *(convolution(block, True, hidden, hidden) for block in network.blocks),
-        convolution(network.embed, False, hidden, embedded),
-    ]
-    classifier = layer(network.classify.weight.data, bias, (1, 1, False), embedded, LOGIT_SCALE)
-    (model / "network.bin").write_bytes(floats(len(layers)) + b"".join(layers) + classifier)
-
-    features, present, (place,) = pack([bridge.features(probe())])
-    logits, embedding = (output[place].numpy() for output in network(features, present))
-    expected = np.hstack([costs_of(logits, network).reshape(len(logits), -1), embedding])[::7]
-    (bridge.ROOT / "crates/core/src/listen/model/trainer-output.bin").write_bytes(floats(expected))
+def probe_output(network: Network) -> bytes:
+    """What the core crate's test expects of every seventh frame."""
+    ((logits, embedding, cues),) = Listener(network).hear([bridge.features(probe())])
+    return floats(np.hstack([costs_of(logits, network).reshape(len(logits), -1), embedding, cues])[::7])

@@ -5,16 +5,19 @@ from collections import defaultdict
 import numpy as np
 from scipy.cluster.vq import kmeans2
 
-from .bridge import PARTS, Floats
-from .corpora import Utterance
-from .export import MODEL, floats
-from .labels import heard
-from .network import EMBEDDING, UNITS, Network
+from shared.bridge import PARTS, Floats
+
+from .labels import HELPERS, heard
+from .model_file import floats
+from .network import EMBEDDING, Listener, Network
+from .units import FOREIGN, TABLE, UNITS, indices
+from .utterances import Utterance
 
 CODEBOOK = 6
-EXAMPLES_PER_UNIT = 1500
-# Utterances taken from each corpus. The learners' corpus is left out: the patterns are of native speech.
-TAKEN = {"librispeech": 250, "an4": 200, "commands": 700, "synthetic": 4000, "words": 2000}
+EXAMPLES_PER_UNIT, FEWEST_EXAMPLES = 1200, 20
+# Utterances taken from each corpus. The patterns are of native speech, so the learners' corpus is left out.
+TAKEN = {"librispeech": 130, "common-voice": 120, "an4": 100, "commands": 400, "american-words": 1200, "foreign": 1100}
+TAKEN |= {"australian-words": 900, "british-words": 450, "british-sentences": 120, "synthetic": 600}
 
 
 def normalised(vectors: Floats) -> Floats:
@@ -27,13 +30,21 @@ def sounds_by_unit(
 ) -> dict[int, list[Floats]]:
     chosen = []
     for corpus, count in TAKEN.items():
-        pool = [u for u in utterances if u.corpus == corpus and len(u.segments)]
+        pool = [one for one in utterances if one.corpus == corpus]
         chosen += [pool[index] for index in random.permutation(len(pool))[:count]]
     sounds = defaultdict(list)
-    for utterance, _, embeddings in heard(chosen, network):
-        for unit, start, end, _, trusted in utterance.segments:
-            if trusted and min(end, len(embeddings)) - start >= PARTS:
-                sounds[int(unit)].append(normalised(embeddings[start : min(end, start + 80)]))
+    for utterance, (logits, embeddings, _) in heard(chosen, Listener(network)):
+        labels, shares = utterance.labels, logits.softmax(-1).view(-1, PARTS, UNITS).sum(1).numpy()
+        for sound, start, end in zip(labels.sounds, labels.bounds, labels.bounds[1:], strict=False):
+            # Of the units that its label allows, the one that it is most like.
+            unit = sound.units[int(shares[start:end, sound.units].sum(axis=0).argmax())]
+            is_native = (utterance.corpus == "foreign") == (unit in FOREIGN)
+            if is_native and sound.weight > 0.5 and min(end, len(embeddings)) - start >= PARTS:
+                sounds[unit].append(normalised(embeddings[start : min(end, start + 80)].numpy()))
+    for unit in (unit for unit in range(UNITS) if len(sounds[unit]) < FEWEST_EXAMPLES):
+        print(f"{TABLE[unit].name} has {len(sounds[unit])} examples, and borrows its neighbours'")
+        neighbours = indices(" ".join(TABLE[unit].stand_ins) or HELPERS[TABLE[unit].name])
+        sounds[unit] += [sound for other in neighbours for sound in sounds[other][:FEWEST_EXAMPLES]]
     return {
         unit: [found[i] for i in random.permutation(len(found))[:EXAMPLES_PER_UNIT]] for unit, found in sounds.items()
     }
@@ -66,6 +77,6 @@ def unit_record(sounds: list[Floats]) -> bytes:
     return bytes(quantised.tobytes()) + floats([usual, between, lengths.mean(), lengths.std()])
 
 
-def write_patterns(utterances: list[Utterance], network: Network) -> None:
+def patterns_section(utterances: list[Utterance], network: Network) -> bytes:
     sounds = sounds_by_unit(utterances, network, np.random.default_rng(1))
-    (MODEL / "patterns.bin").write_bytes(b"".join(unit_record(sounds[unit]) for unit in range(UNITS)))
+    return b"".join(unit_record(sounds[unit]) for unit in range(UNITS))

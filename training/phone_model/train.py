@@ -1,9 +1,7 @@
-"""Trains the network in rounds, labelling the speech anew before each. A stopped run resumes from its checkpoint."""
+"""Trains the network, starting from a model's weights. A stopped run resumes from its checkpoint."""
 
 import copy
-import pickle
 import time
-from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
@@ -11,86 +9,77 @@ import torch
 from torch import Tensor
 from torch.nn import functional
 
-from . import corpora, labels
-from .conditions import Conditions
-from .corpora import Utterance
-from .examples import Examples
-from .muon import Muon
-from .network import EMBEDDING, ROW_FRAMES, STATES, Layer, Network, pack
+from shared.bridge import RATE
 
-ROWS = 4
+from . import labels
+from .conditions import Conditions
+from .examples import Examples, Row
+from .muon import Muon
+from .network import EMBEDDING, STATES, Network
+from .utterances import Utterance, save_labels
+from .warm_start import network_of
+
+ROWS, WARM_UP = 4, 100
+MUON_RATE, ADAM_RATE, LAST_RATE = 0.011, 0.0015, 0.01
 AVERAGE_DECAY = 0.99
 PULL_WEIGHT = 0.3
-
-
-@dataclass(frozen=True)
-class Round:
-    steps: int
-    rate_from: float
-    rate_to: float
-    relabel: tuple[str, ...] | None = None
-    """The corpora to label anew; all of them by default. Speech without labels always gets them."""
-
-
-ROUNDS = (
-    Round(450, 1.0, 0.6),
-    Round(1000, 1.0, 0.8),
-    Round(4550, 1.0, 0.8),
-    Round(8000, 0.8, 0.01, ("synthetic",)),
-)
-
-
-def row(examples: Examples) -> tuple[Tensor, Tensor, Tensor, Tensor]:
-    """Features, which of them are present, their states, and their weights in the loss."""
-    clips = [examples.draw()]
-    while sum(len(clip.states) + 6 for clip in clips) < ROW_FRAMES - 60:
-        clips.append(examples.draw())
-    features, present, places = pack([clip.features for clip in clips])
-    states, weights = np.zeros(len(present), np.int64), np.zeros(len(present), np.float32)
-    for clip, place in zip(clips, places, strict=True):
-        length = place.stop - place.start
-        states[place], weights[place] = clip.states[:length], clip.weights[:length]
-    return features, present, torch.from_numpy(states), torch.from_numpy(weights)
+CUE_WEIGHTS = torch.tensor([1.0, 0.25, 0.2, 0.2])
+# After this share of the steps the network knows its new units, and labels the corpora that have them again.
+RELABEL_AT = 0.2
+RELABELLED = ("foreign", "british-words", "australian-words", "british-sentences", "synthetic")
 
 
 class Trainer:
-    def __init__(self) -> None:
-        torch.manual_seed(1)
-        self.network = Network()
-        self.average = copy.deepcopy(self.network)
-        self.centres = torch.zeros(STATES, EMBEDDING)
-        self.step = 0
+    def __init__(self, network: Network) -> None:
+        self.network, self.average = network, copy.deepcopy(network)
+        self.centres, self.step = torch.zeros(STATES, EMBEDDING), 0
         # Muon needs far fewer steps than Adam here, but suits the hidden layers only.
-        hidden = [layer.weight for layer in self.network.modules() if isinstance(layer, Layer)]
-        others = [p for p in self.network.parameters() if all(p is not weight for weight in hidden)]
+        hidden = [layer.weight for layer in network.layers()]
+        others = [p for p in network.parameters() if all(p is not weight for weight in hidden)]
         self.optimisers = [
-            (Muon(hidden), 0.015),
-            (torch.optim.AdamW(others, betas=(0.9, 0.98), weight_decay=0.02), 0.002),
+            (Muon(hidden), MUON_RATE),
+            (torch.optim.AdamW(others, betas=(0.9, 0.98), weight_decay=0.02), ADAM_RATE),
         ]
 
-    def add_gradient(self, features: Tensor, present: Tensor, states: Tensor, weights: Tensor) -> float:
-        logits, embedding = self.network.quickly(features, present)
-        embedding, shares = functional.normalize(embedding, dim=-1), weights / weights.sum()
-        loss = functional.cross_entropy(logits, states, reduction="none") @ shares
-        # Pulls the frames of one sound together across speakers, which is what the warp compares.
-        pull = (1 - (embedding * functional.normalize(self.centres, dim=-1)[states]).sum(-1)) @ shares
-        (loss + PULL_WEIGHT * pull).backward()
-        with torch.no_grad():
-            self.centres.mul_(0.987).index_add_(0, states, embedding * weights[:, None])
-            self.average.prior.lerp_(torch.bincount(states, shares, STATES), max(0.003, 1 / self.step) / ROWS)
-        return float(loss.detach())
+    @torch.no_grad()
+    def take_prior(self, examples: Examples) -> None:
+        """A model's file gives likelihoods, and training wants posteriors."""
+        rows = (examples.row() for _ in range(50))
+        counts = torch.stack([row.weights @ (row.states / row.states.sum(1, keepdim=True)) for row in rows]).sum(0)
+        self.average.prior.copy_(counts / counts.sum())
+        self.network.classify.bias += labels.PRIOR_WEIGHT * (self.average.prior + 1e-4).log()
 
-    def learn(self, examples: Examples, rate: float) -> float:
+    def add_gradient(self, row: Row, kernels: list[Tensor]) -> list[float]:
+        logits, embedding, cues = self.network(row.features, row.present, kernels)
+        allowed, shares = logits.softmax(-1) * row.states, row.weights / row.weights.sum()
+        loss = -(allowed.sum(-1) + 1e-9).log() @ shares
+        # Pulls the frames of one sound together across speakers, which is what the warp compares.
+        embedding, states = functional.normalize(embedding, dim=-1), allowed.detach().argmax(-1)
+        pull = (1 - (embedding * functional.normalize(self.centres, dim=-1)[states]).sum(-1)) @ shares
+        missed = functional.binary_cross_entropy_with_logits(cues, row.cues.clamp(min=0), reduction="none")
+        missed = (missed * (row.cues >= 0)).mean(0)
+        (loss + PULL_WEIGHT * pull + missed @ CUE_WEIGHTS).backward()
+        with torch.no_grad():
+            self.centres.mul_(0.987).index_add_(0, states, embedding * row.weights[:, None])
+            self.average.prior.lerp_(torch.bincount(states, shares, STATES), 0.002 / ROWS)
+        return [float(loss.detach()), *missed.tolist()]
+
+    def learn(self, examples: Examples, rate: float) -> list[float]:
+        """One step. Returns the loss of the states, and of each cue."""
         self.step += 1
         self.network.zero_grad()
-        loss = sum(self.add_gradient(*row(examples)) for _ in range(ROWS)) / ROWS
+        # The kernels are made, and their gradients taken back to the weights, once for all the rows.
+        made = self.network.kernels()
+        kernels = [kernel.detach().requires_grad_() for kernel in made]
+        losses = [self.add_gradient(examples.row(), kernels) for _ in range(ROWS)]
+        torch.autograd.backward(made, [kernel.grad for kernel in kernels])
         for optimiser, peak in self.optimisers:
-            optimiser.param_groups[0]["lr"] = peak * rate * min(1, self.step / 30)
+            optimiser.param_groups[0]["lr"] = peak * rate * min(1, self.step / WARM_UP)
             optimiser.step()
         with torch.no_grad():
             for mean, value in zip(self.average.parameters(), self.network.parameters(), strict=True):
                 mean.lerp_(value, max(1 - AVERAGE_DECAY, min(1, 8 / self.step)))
-        return loss
+        return list(np.mean(losses, axis=0))
 
     def save(self, path: Path) -> None:
         state = {"network": self.network.state_dict(), "average": self.average.state_dict(), "step": self.step}
@@ -113,46 +102,43 @@ def trained(work: Path) -> Network:
     return network
 
 
-def labelled(folder: Path, work: Path) -> list[Utterance]:
-    """The corpora with the labels that they were last given."""
-    utterances, store = corpora.load(folder, work), work / "labels.pickle"
-    known = pickle.loads(store.read_bytes()) if store.exists() else {}
-    for utterance in utterances:
-        if utterance.path in known:
-            utterance.segments, utterance.said = known[utterance.path]
-        elif utterance.given:
-            labels.read_given(utterance)
-    return utterances
+def report(utterances: list[Utterance]) -> None:
+    for corpus in sorted({one.corpus for one in utterances}):
+        mine = [one for one in utterances if one.corpus == corpus]
+        kept = [one for one in mine if one.labels.sounds]
+        hours, speakers = sum(len(one.samples) for one in kept) / RATE / 3600, {one.recording.speaker for one in kept}
+        british = {one.recording.speaker for one in kept if one.labels.accent == "gb"}
+        counts = f"{len(kept)} of {len(mine)} aligned, {hours:.1f} h, {len(speakers)} speakers, {len(british)} British"
+        print(f"{corpus}: {counts}", flush=True)
 
 
-def label(utterances: list[Utterance], stale: tuple[str, ...] | None, network: Network, work: Path) -> None:
-    labels.relabel([u for u in utterances if stale is None or u.corpus in stale or not len(u.segments)], network)
-    (work / "labels.part").write_bytes(pickle.dumps({u.path: (u.segments, u.said) for u in utterances}))
-    (work / "labels.part").replace(work / "labels.pickle")
-    for corpus in sorted({u.corpus for u in utterances}):
-        mine = [u for u in utterances if u.corpus == corpus]
-        kept = [u for u in mine if len(u.segments)]
-        hours, speakers = sum(len(u.samples) for u in kept) / 16_000 / 3600, len({u.speaker for u in kept})
-        print(f"{corpus}: {len(kept)} of {len(mine)} aligned, {hours:.1f} h, {speakers} speakers", flush=True)
+def for_learning(utterances: list[Utterance]) -> list[Utterance]:
+    return [one for one in utterances if one.labels.sounds and not one.held_out]
 
 
-def train(folder: Path, work: Path) -> None:
-    trainer, checkpoint, end = Trainer(), work / "checkpoint.pt", 0
+def train(utterances: list[Utterance], folder: Path, work: Path, start: Path, steps: int) -> None:
+    torch.manual_seed(1)
+    # Weights and gradients near zero would slow the processor a hundredfold.
+    torch.set_flush_denormal(True)
+    (network, unlearnt), checkpoint = network_of(start), work / "checkpoint.pt"
+    trainer = Trainer(network)
     if checkpoint.exists():
         trainer.restore(checkpoint)
-    conditions = Conditions(folder, np.random.default_rng(trainer.step))
-    for plan in ROUNDS:
-        start, end = end, end + plan.steps
+    for end in (int(RELABEL_AT * steps), steps):
         if trainer.step >= end:
             continue
-        utterances = labelled(folder, work)
-        if trainer.step:
-            label(utterances, plan.relabel if trainer.step == start else (), trainer.average, work)
-        examples, losses = Examples([u for u in utterances if not u.held_out], conditions), []
+        stale = RELABELLED if trainer.step == int(RELABEL_AT * steps) else ()
+        due = [one for one in utterances if one.corpus in stale or not one.labels.sounds]
+        labels.relabel(due, trainer.average, [] if trainer.step else unlearnt)
+        save_labels(utterances, work)
+        report(utterances)
+        learnt, losses = for_learning(utterances), []
+        examples = Examples(learnt, Conditions(folder, learnt, trainer.step))
+        if not trainer.step:
+            trainer.take_prior(examples)
         while trainer.step < end:
-            rate = plan.rate_from + (plan.rate_to - plan.rate_from) * (trainer.step - start) / plan.steps
-            losses.append(trainer.learn(examples, rate))
-            if trainer.step % 50 == 0:
+            losses.append(trainer.learn(examples, max(LAST_RATE, min(1, 1.4 * (1 - trainer.step / steps)))))
+            if trainer.step % 50 == 0 or trainer.step == end:
                 trainer.save(checkpoint)
                 clock = f"{time.strftime('%H:%M:%S')}, {time.process_time():.0f} s of CPU"
-                print(f"step {trainer.step}: loss {np.mean(losses[-50:]):.3f} ({clock})", flush=True)
+                print(f"step {trainer.step}: losses {np.mean(losses[-50:], axis=0).round(3)} ({clock})", flush=True)

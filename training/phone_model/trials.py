@@ -1,173 +1,196 @@
-"""Attempts with known answers, made from speech that the model never heard: a right recording against a prompt that
-differs from it is a slip whose place and kind are known."""
+"""Attempts with known answers, made from speech that the network never heard, and the core's evidence on them."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
 from scipy.signal import resample_poly
 
-from . import bridge
-from .bridge import HOP, Floats
-from .conditions import Conditions, rms
-from .corpora import GUESSED, Utterance
-from .labels import unit_of
+from shared import bridge
+from shared.bridge import Floats
 
-# Sounds that are one step apart. Slips between distant sounds are easy, and would teach the weights little.
-NEIGHBOURS = """IY IH EY|IH EH AH|EH AE EY|AE AH AA|AH UH AA|UH UW ER|OW AO UW|AW OW AA|AY EY AA|OY AY OW|ER AH EH
-P B F|T D TH|K G T|B D V|D G DH|P K T|F V TH|TH S DH|S Z SH|Z DH JH|SH CH ZH|CH JH T|JH Y ZH|V W B|HH F K
-R L W|N M NG|N L D"""
-GROUPS = [group.split() for line in NEIGHBOURS.splitlines() for group in line.split("|")]
-DISTANT_SHARE = 0.12
-OFTEN_LOST = ["T", "D", "S", "Z", "K", "P", "L", "N", "R"]
-LOST_VOWELS = ["IY0", "IY0", "AH0", "ER0", "OW0"]
-# A learner's phone that the experts marked below this is wrong; the marks run from 0 to 2.
-WRONG = 0.5
+from . import prompts
+from .conditions import Conditions
+from .english import dictionary_accent
+from .excerpts import cut, segments_of
+from .occurrences import grouped
+from .prompts import Prompt, flat, name_of
+from .sounds import Sound
+from .utterances import Utterance, words_of
 
-Phones = list[list[str]]
-
-
-@dataclass
-class Trial:
-    kind: str
-    """`word`, `sentence`, or `learner` for one that experts marked."""
-    marks: list[float] | None
-    """A mark for each phone of the prompt; none where the prompt is another word or sentence."""
-    seen: bool
-    sounds: list[dict[str, Any]]
-    whole: list[float]
-    additions: list[tuple[int, list[float]]]
+# The most pieces of each corpus. Home recordings are the most like a learner's, and come twice.
+PIECES = {"american-words": 900, "australian-words": 450, "british-words": 90, "commands": 800, "an4": 150}
+PIECES |= {"librispeech": 1100, "common-voice": 600, "british-sentences": 120, "studio": 60, "foreign": 1400}
+# The network has heard these learners, which flatters them; the fit takes up the difference.
+SEEN_LEARNERS = 600
+SPOILT_SHARE, WITH_TAKES_SHARE, TAKES = 0.55, 0.5, 3
+# In frames: a shorter word of a sentence is too slurred to stand alone.
+SHORTEST_WORD = 36
+# A right sound comes again in every prompt that slips elsewhere.
+REPEATED_WEIGHT = 0.2
+# The input that says that natives may leave a sound out. To leave it out is then no slip.
+IS_OPTIONAL = 29
 
 
 @dataclass
-class Addition:
-    inputs: list[float]
-    is_real: bool
-
-
-def distance(one: list[str], other: list[str]) -> int:
-    row = list(range(len(other) + 1))
-    for count, phone in enumerate(one, 1):
-        before, row = row, [count]
-        for index, theirs in enumerate(other):
-            row.append(
-                min(before[index] + (phone.rstrip("012") != theirs.rstrip("012")), before[index + 1] + 1, row[-1] + 1)
-            )
-    return row[-1]
-
-
-def is_vowel(phone: str) -> bool:
-    return phone[0] in "AEIOU"
-
-
-def flat(phones: Phones) -> list[str]:
-    return [phone for word in phones for phone in word]
-
-
 class Trials:
-    def __init__(self, conditions: Conditions) -> None:
-        self.conditions, self.random = conditions, conditions.random
-        self.additions: list[Addition] = []
+    """Each row of `sounds` is its kind of speech, inputs, named units, slip, flaw and weight."""
 
-    def slipped(self, phones: Phones, slips: int) -> tuple[Phones, list[float]]:
-        """A prompt against which the recording has replaced, lost or added sounds, and its marks."""
-        words = [[(phone, 2.0) for phone in word] for word in phones]
-        for _ in range(slips):
-            word = words[self.random.integers(len(words))]
-            index = int(self.random.integers(len(word)))
-            phone, mark = word[index]
-            name = phone.rstrip("012")
-            rivals = sorted({other for group in GROUPS if name in group for other in group} - {name})
-            if self.conditions.chance(DISTANT_SHARE):
-                rivals = sorted(
-                    {other for group in GROUPS for other in group if is_vowel(other) == is_vowel(name)} - {name}
-                )
-            if mark == 0 or phone.endswith("0") or not rivals:
-                continue
-            if self.conditions.chance(0.8):
-                word[index] = (str(self.random.choice(rivals)) + phone[len(name) :], 0.0)
-            elif self.conditions.chance(0.35) and len(word) > 2:
-                del word[index]
-            elif self.conditions.chance(0.4) and not is_vowel(word[-1][0]):
-                word.append((str(self.random.choice(LOST_VOWELS)), 0.0))
-            elif (lost := str(self.random.choice(OFTEN_LOST))) not in [phone for phone, _ in word]:
-                word.insert(len(word) if self.conditions.chance(0.6) else index, (lost, 0.0))
-        return [[phone for phone, _ in word] for word in words], [mark for word in words for _, mark in word]
+    sounds: list[tuple[str, Floats, list[int], float, float, float]] = field(default_factory=list)
+    wholes: list[tuple[list[float], bool]] = field(default_factory=list)
+    additions: list[tuple[list[float], bool]] = field(default_factory=list)
 
-    def other_voice(self, samples: Floats) -> Floats:
+    def add_sounds(self, kind: str, prompt: Prompt, found: list[Any], right_weight: float = 1.0) -> None:
+        for asked, inputs, accepted in zip(flat(prompt), found[0], found[1], strict=True):
+            weight = asked.weight * (1.0 if asked.flaw else right_weight)
+            measured = np.array(inputs["measured"], np.float32)
+            is_allowed = set(asked.said) & set(accepted) or (measured[IS_OPTIONAL] and kind not in ("learner", "seen"))
+            if weight and not (asked.flaw and is_allowed):
+                self.sounds.append((kind, measured, inputs["named"], asked.slip, asked.flaw, weight))
+
+
+@dataclass
+class Piece:
+    utterance: Utterance
+    words: range
+
+    @property
+    def accent(self) -> str:
+        return "us" if self.utterance.corpus == "foreign" else dictionary_accent(self.utterance.labels.accent)
+
+    def segments(self) -> range:
+        return segments_of(self.utterance, self.words[0], self.words[-1])
+
+    def frames(self) -> int:
+        segments, bounds = self.segments(), self.utterance.labels.bounds
+        return int(bounds[segments.stop] - bounds[segments.start])
+
+    def pronunciations(self) -> list[tuple[Sound, ...]]:
+        """The forms that were said, with the sounds that natives may leave out."""
+        labels = self.utterance.labels
+
+        def was_said(form: tuple[Sound, ...], word: int) -> bool:
+            rest = iter(sound.phone for sound in form)
+            return all(labels.sounds[index].phone in rest for index in np.flatnonzero(labels.words == word))
+
+        forms = words_of(self.utterance.recording, labels.accent)
+        return [min((form for form in forms[word] if was_said(form, word)), key=len) for word in self.words]
+
+
+def long_words(utterance: Utterance) -> list[Piece]:
+    labels = utterance.labels
+    lengths = np.bincount(labels.words + 1, labels.lengths)[1:]
+    long = np.flatnonzero((lengths >= SHORTEST_WORD) | (len(lengths) == 1))
+    return [Piece(utterance, range(word, word + 1)) for word in long]
+
+
+def spelling(accent: str, phones: list[str]) -> tuple[str, ...]:
+    return accent, *map(name_of, phones)
+
+
+class Examiner:
+    def __init__(self, utterances: list[Utterance], conditions: Conditions) -> None:
+        self.utterances, self.conditions, self.random = utterances, conditions, conditions.random
+        self.trials = Trials()
+        natives = (one for one in utterances if one.corpus in PIECES and one.corpus != "foreign")
+        words = (piece for one in natives for piece in long_words(one))
+        self.recordings = grouped((self.spelling_of(piece), piece) for piece in words)
+
+    @staticmethod
+    def spelling_of(piece: Piece) -> tuple[str, ...]:
+        return spelling(piece.accent, [piece.utterance.labels.sounds[index].phone for index in piece.segments()])
+
+    def pieces(self, corpus: str, most: int) -> Iterator[tuple[Piece, list[tuple[Sound, ...]]]]:
+        """Words as they are; of sentences, phrases and long words."""
+        pool, found = [one for one in self.utterances if one.corpus == corpus and one.held_out], []
+        for utterance in pool * 2:
+            count, words = int(utterance.labels.words.max()) + 1, long_words(utterance)
+            found += [words[index] for index in self.random.permutation(len(words))[:2]]
+            first = int(self.random.integers(max(1, count - 2)))
+            found += [Piece(utterance, range(first, min(count, first + int(self.random.integers(3, 9)))))] * (count > 1)
+        for piece in (found[index] for index in self.random.permutation(len(found))[:most]):
+            words_said = piece.pronunciations()
+            if all(sound.phone for word in words_said for sound in word):
+                yield piece, words_said
+
+    def recorded(self, piece: Piece) -> Floats:
+        """By a somewhat other voice, somewhere else."""
+        company = self.conditions.company() if self.conditions.chance(SPOILT_SHARE) else None
+        lead, tail = self.random.integers(10, 90 if company else 45, size=2)
+        excerpt = cut(piece.utterance, piece.segments(), lead, tail, company in (None, "nobody"))
+        samples = excerpt.samples
+        self.conditions.fidget(samples, int(excerpt.lengths[0]), int(excerpt.lengths[-1]))
         moved: Floats = resample_poly(samples, 20, self.random.integers(18, 25)).astype(np.float32)
-        return self.conditions.spoil(moved, rms(moved)) if self.conditions.chance(0.6) else moved
+        return (self.conditions.spoil(moved, company).samples if company else moved) * np.float32(0.05)
 
-    def native(self, samples: Floats, phones: Phones, accent: str, others: list[Phones]) -> Iterator[Trial]:
-        count = len(flat(phones))
-        prompts: list[tuple[Phones, list[float] | None]] = [(phones, [2.0] * count)]
-        prompts += [
-            self.slipped(phones, 1 + int(self.random.integers(1 + count // 5)))
-            for _ in range(1 if len(phones) > 2 else 4)
+    def takes(self, prompt: Prompt, piece: Piece) -> list[Piece]:
+        """Other people's recordings of a word."""
+        others = self.recordings.get(spelling(piece.accent, [sound.phone for sound in flat(prompt)]), [])
+        speakers = {one.utterance.recording.speaker: one for one in others[:: 1 + len(others) // 30]}
+        speakers.pop(piece.utterance.recording.speaker, None)
+        return sorted(speakers.values(), key=Piece.frames)[-TAKES:]
+
+    def tried(self, samples: Floats, accent: str, asked: list[tuple[Prompt, list[Piece]]]) -> list[Any]:
+        buffers, questions = [samples], []
+        for prompt, takes in asked:
+            placed = []
+            for take in (cut(one.utterance, one.segments(), 10, 10) for one in takes):
+                at, spans = sum(map(len, buffers)), zip(take.sounds, take.starts, take.lengths, strict=True)
+                marks = [(name_of(one.phone), (int(start), int(start + n))) for one, start, n in spans if one.phone]
+                placed.append(((at, at + len(take.samples)), marks))
+                buffers.append(take.samples)
+            words = [[" ".join(sound.phone for sound in word)] for word in prompt]
+            questions.append({"accent": accent, "words": words, "takes": placed})
+        return bridge.findings(np.concatenate(buffers), len(samples), questions)
+
+    def near_misses(self, right: Prompt, piece: Piece) -> list[tuple[Prompt, list[Piece]]]:
+        """The right prompt and some slips: real words with their recordings, if there are such."""
+        slips = 1 + len(flat(right)) // 8
+        made = [prompts.slipped(right, slips, piece.accent, self.random) for _ in range(16)]
+        wrong = [prompt for prompt in made if prompt != right]
+        if len(right) == 1 and self.conditions.chance(WITH_TAKES_SHARE) and (own := self.takes(right, piece)):
+            real = [(prompt, takes) for prompt in wrong if (takes := self.takes(prompt, piece))]
+            if real:
+                return [(right, own), *real[:3]]
+        return [(prompt, []) for prompt in [right, *wrong[: 4 if len(right) == 1 else 2]]]
+
+    def native(self, piece: Piece, right: Prompt, others: list[Prompt]) -> None:
+        near, shorter = self.near_misses(right, piece), prompts.shortened(right, self.random)
+        drawn = (others[index] for index in self.random.integers(len(others), size=2))
+        count = len(flat(right))
+        unlike = [one for one in drawn if prompts.distance(one, right) >= max(2, 0.7 * max(count, len(flat(one))))]
+        rest = unlike + ([shorter[0]] if shorter else [])
+        found = self.tried(self.recorded(piece), piece.accent, near + [(prompt, []) for prompt in rest])
+        for index, (prompt, takes) in enumerate(near):
+            kind = "recorded" if takes else "word" if len(right) == 1 else "phrase"
+            self.trials.add_sounds(kind, prompt, found[index], REPEATED_WEIGHT if index else 1.0)
+        self.trials.wholes += [
+            (one[2], index >= len(near)) for index, one in enumerate(found[: len(near) + len(unlike)])
         ]
-        for other in (others[index] for index in self.random.integers(len(others), size=2)):
-            if distance(flat(other), flat(phones)) >= max(2, 0.7 * max(count, len(flat(other)))):
-                prompts.append((other, None))
-        trials = list(self.tried("sentence" if len(phones) > 2 else "word", samples, prompts, accent))
-        if len(phones) == 1:
-            self.additions += [Addition(inputs, False) for _, inputs in trials[0].additions]
-            self.additions += self.real_additions(samples, phones[0], accent)
-        yield from trials
+        self.trials.additions += [(inputs, False) for _, inputs in found[0][3]]
+        if shorter:
+            self.trials.additions += [(inputs, True) for phone, inputs in found[-1][3] if phone == shorter[1]]
 
-    def real_additions(self, samples: Floats, word: list[str], accent: str) -> Iterator[Addition]:
-        """Against a prompt that lacks one of its sounds, a right recording has added it."""
-        place = self.random.choice([0, len(word) - 1, int(self.random.integers(len(word)))])
-        shorter = word[:place] + word[place + 1 :]
-        if any(map(is_vowel, shorter)):
-            ((_, _, found),) = bridge.findings(samples, [" ".join(shorter)], accent)
-            yield from (Addition(inputs, True) for unit, inputs in found if unit == unit_of(word[place], accent))
+    def accented(self, kind: str, samples: Floats, prompt: Prompt, unlike: list[Prompt]) -> None:
+        own, *others = self.tried(samples, "us", [(one, []) for one in [prompt, *unlike]])
+        self.trials.add_sounds(kind, prompt, own)
+        if kind != "seen":
+            self.trials.wholes += [(own[2], False), *((other[2], True) for other in others)]
 
-    def tried(
-        self,
-        kind: str,
-        samples: Floats,
-        prompts: list[tuple[Phones, list[float] | None]],
-        accent: str,
-        seen: bool = False,
-    ) -> Iterator[Trial]:
-        found = bridge.findings(samples, [" | ".join(map(" ".join, phones)) for phones, _ in prompts], accent)
-        for (_, marks), evidence in zip(prompts, found, strict=True):
-            yield Trial(kind, marks, seen, *evidence)
-
-    def pieces(self, utterance: Utterance) -> Iterator[tuple[Floats, Phones]]:
-        """A word as it is; of a sentence, its long words and a phrase."""
-        if len(utterance.said) < 3:
-            yield utterance.audio(), utterance.said
-            return
-        segments = utterance.segments
-        first = int(self.random.integers(len(utterance.said) - 2))
-        lengths = np.bincount(segments[:, 3] + 1, segments[:, 2] - segments[:, 1])[1:]
-        long = [word for word in self.random.permutation(np.flatnonzero(lengths > 34)) if len(utterance.said[word]) < 8]
-        for start, end in [(first, first + int(self.random.integers(3, 9))), *((word, word + 1) for word in long[:4])]:
-            mine = segments[(segments[:, 3] >= start) & (segments[:, 3] < end)]
-            if not any(phone.endswith(GUESSED) for phone in flat(utterance.said[start:end])):
-                yield (
-                    np.pad(utterance.audio()[mine[0, 1] * HOP : mine[-1, 2] * HOP], 10 * HOP),
-                    utterance.said[start:end],
-                )
-
-    def make(self, utterances: list[Utterance]) -> tuple[list[Trial], list[Addition]]:
-        natives = [u for u in utterances if u.held_out and u.said and not u.marks]
-        # Home recordings are the most like a learner's, and the only ones with breaths and noises around a word.
-        natives += [u for u in natives if u.corpus == "commands"]
-        pieces = [(samples, phones, u.accent) for u in natives for samples, phones in self.pieces(u)]
-        words = [phones for _, phones, _ in pieces if len(phones) < 3]
-        sentences = [phones for _, phones, _ in pieces if len(phones) > 2]
-        trials: list[Trial] = []
-        for samples, phones, accent in pieces:
-            others = sentences if self.conditions.chance(0.8 if len(phones) > 2 else 0.05) else words
-            trials += self.native(self.other_voice(samples), phones, accent, others)
-        for utterance in (u for u in utterances if u.marks):
-            prompts: list[tuple[Phones, list[float] | None]] = [
-                ([word[0] for word in utterance.words], utterance.marks)
-            ]
-            if utterance.held_out:
-                prompts.append((sentences[self.random.integers(len(sentences))], None))
-            trials += self.tried("learner", utterance.audio(), prompts, "us", not utterance.held_out)
-        return trials, self.additions
+    def make(self) -> Trials:
+        pieces = [found for corpus, most in PIECES.items() for found in self.pieces(corpus, most)]
+        natives = [(piece, prompts.as_said(words)) for piece, words in pieces if piece.utterance.corpus != "foreign"]
+        words, phrases = ([right for _, right in natives if (len(right) > 1) == is_long] for is_long in (False, True))
+        for piece, right in natives:
+            self.native(piece, right, phrases if self.conditions.chance(0.8 if len(right) > 1 else 0.05) else words)
+        for piece, said in pieces:
+            if piece.utterance.corpus == "foreign":
+                self.accented("foreign", self.recorded(piece), prompts.in_english(said, self.random), [])
+        learners = [one for one in self.utterances if one.recording.marks]
+        seen = [one for one in learners if not one.held_out]
+        for one in [one for one in learners if one.held_out] + seen[:: max(1, len(seen) // SEEN_LEARNERS)]:
+            marked = prompts.as_marked([word[0] for word in words_of(one.recording, "us")], one.recording.marks)
+            unlike = [phrases[self.random.integers(len(phrases))]] * one.held_out
+            self.accented("learner" if one.held_out else "seen", one.audio(), marked, unlike)
+        return self.trials

@@ -75,11 +75,14 @@ def sheet(call: argparse.Namespace) -> None:
 
 
 def training_words(call: argparse.Namespace) -> None:
+    from .foreign_words import make_foreign_words
     from .training_words import make_kokoro_words, make_piper_words
 
-    folder = call.corpora / "synthetic"
+    folder, model = call.corpora / "synthetic", _kokoro(call.work)
+    if call.foreign:
+        make_foreign_words(model(), folder / "foreign", call.foreign)
     if call.kokoro:
-        print("kokoro", dict(make_kokoro_words(_kokoro(call.work)(), folder / "kokoro", call.kokoro)))
+        print("kokoro", dict(make_kokoro_words(model(), folder / "kokoro", call.kokoro)))
     if call.piper:
         print("piper", dict(make_piper_words(folder / "piper", call.piper)))
 
@@ -115,6 +118,7 @@ def main() -> None:
     own = command(training_words, "synthesise short words for the phone model to train on")
     own.add_argument("corpora", type=Path, help="the folder of training corpora")
     own.add_argument("--kokoro", type=int, default=0, metavar="N", help="Kokoro words to keep")
+    own.add_argument("--foreign", type=int, default=0, metavar="N", help="made-up words of other languages")
     own.add_argument("--piper", type=int, default=0, metavar="N", help="words to try with each Piper voice")
     own = command(british_test, "synthesise bundled words in British voices that nothing else uses")
     own.add_argument("corpora", type=Path, help="the folder of training corpora")

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import soundfile
 
-from .phones import Accent, Phones
+from .phones import Phones
 from .signal import RECOGNISER_RATE, Samples, resample
 
 COLUMNS = ("audio", "phones", "speaker", "accent", "text")
@@ -30,7 +30,7 @@ class Corpus:
         rate: int,
         phones: Phones,
         speaker: str,
-        accent: Accent,
+        accent: str,
         text: str = "",
     ) -> None:
         audio = f"{name}.flac"

@@ -11,7 +11,7 @@ from .corpus import Corpus
 from .phones import ACCENTS, Accent, Phones, to_espeak, to_misaki
 from .recogniser import Recogniser
 from .signal import Samples
-from .wordstock import draw
+from .wordstock import draw, with_slips
 
 # Every English voice but the British test voices, and af_nicole, which whispers.
 KOKORO_VOICES: dict[Accent, list[str]] = {
@@ -25,7 +25,9 @@ KOKORO_VOICES: dict[Accent, list[str]] = {
     "gb": ["bf_alice", "bf_emma", "bf_isabella", "bm_fable", "bm_george", "bm_lewis"],
 }
 PIPER_VOICES = ("en_US-ljspeech-medium", "en_US-john-medium")
-AMERICAN_SHARE = 0.78
+# Real American words are plentiful and British ones are not.
+AMERICAN_SHARE = 0.4
+SLIP_SHARES: dict[Accent, float] = {"us": 0.8, "gb": 0.2}
 SPEEDS = (0.8, 1.1)
 WORDS_PER_CALL = 12
 
@@ -55,7 +57,7 @@ def make_kokoro_words(model: kokoro.Kokoro, folder: Path, total: int) -> Counter
     collector = Collector(folder)
     names = collector.corpus.names
     last_call = int(names[-1].split("-")[0]) if names else -1
-    streams = {accent: draw(accent, seed=0) for accent in ACCENTS}
+    streams = {accent: with_slips(draw(accent, seed=0), SLIP_SHARES[accent]) for accent in ACCENTS}
     generator = random.Random(0)
     for call in count():
         if len(names) >= total:

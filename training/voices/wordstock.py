@@ -14,7 +14,11 @@ from .phones import Accent, Phones, bare, from_misaki, is_vowel
 # Each draw takes the most needed of this many random words.
 SHORTLIST = 120
 # One draw in this many is a word of two syllables.
-LONGER_EVERY = 5
+LONGER_EVERY = 3
+# A sound, and what learners say for it.
+SLIPS = (
+    "TH:S TH:T TH:F DH:D DH:Z V:W V:B W:V R:L L:R Z:S SH:S CH:SH JH:Y NG:N D:T G:K B:P IH:IY IY:IH AE:EH AH:AA UH:UW"
+)
 
 
 def misaki_dictionary(accent: Accent) -> dict[str, Phones]:
@@ -53,6 +57,21 @@ def draw(accent: Accent, seed: int) -> Iterator[Phones]:
         used.update(slots[word])
         repeats[word] += 1
         yield word
+
+
+def with_slips(words: Iterator[Phones], share: float) -> Iterator[Phones]:
+    """Turns that share of the words into what is no word: one sound is swapped, or the stress is moved."""
+    generator = random.Random(0)
+    slips = [slip.split(":") for slip in SLIPS.split()]
+    for word in words:
+        swaps = [(at, said) for at, phone in enumerate(word) for meant, said in slips if bare(phone) == meant]
+        if generator.random() >= share:
+            yield word
+        elif sum(map(is_vowel, word)) == 2 and generator.random() < 0.6:
+            yield tuple(bare(phone) + "10"[phone.endswith("1")] if is_vowel(phone) else phone for phone in word)
+        elif swaps:
+            at, said = generator.choice(swaps)
+            yield (*word[:at], said + word[at].removeprefix(bare(word[at])), *word[at + 1 :])
 
 
 def _slots(word: Phones) -> list[str]:

@@ -14,7 +14,7 @@ use crate::pipeline;
 use crate::target::{Examples, Language, Target};
 use crate::tools::figure::Figure;
 use crate::tools::mark;
-use crate::values::{Assessment, Audio, Cause, Error, Mark, Method, Result, Status, Take};
+use crate::values::{Assessment, Audio, Cause, Error, Mark, Method, Result, Status, Strictness, Take};
 
 /// How to assess. Start from [`Options::default`] and set what differs.
 #[derive(Debug, Clone, Default, Serialize, Deserialize)]
@@ -25,6 +25,8 @@ pub struct Options {
     pub method: Method,
     /// The speaker's own patterns, from [`Engine::enrol`].
     pub speaker: Option<Speaker>,
+    /// Where the thresholds between verdicts lie.
+    pub strictness: Strictness,
 }
 
 impl From<Method> for Options {
@@ -153,7 +155,14 @@ impl Engine {
 
     fn judge(&self, target: &Target, analysis: &Analysis, options: &Options) -> Result<Draft> {
         self.check_model(target, analysis)?;
-        pipeline::judge(analysis, &target.0, options.method, options.speaker.as_ref(), &self.examples)
+        pipeline::judge(
+            analysis,
+            &target.0,
+            options.method,
+            options.strictness,
+            options.speaker.as_ref(),
+            &self.examples,
+        )
     }
 
     /// One model's units and embeddings mean nothing to another.

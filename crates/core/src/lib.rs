@@ -58,4 +58,4 @@ pub use target::Target;
 pub use tools::figure::{Figure, Image, Panel};
 pub use tools::select;
 pub use values::{Assessment, Detail, DetailKind, Extra, Sound, Status, Verdict, Warning, Word};
-pub use values::{Audio, Error, Frames, Mark, Method, Result, Samples, Seconds, Take, limits};
+pub use values::{Audio, Error, Frames, Mark, Method, Result, Samples, Seconds, Strictness, Take, limits};

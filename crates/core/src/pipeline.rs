@@ -9,23 +9,28 @@ use crate::draft::Draft;
 use crate::judge::phonetic;
 use crate::listen::Analysis;
 use crate::target::{Examples, Language, Prepared};
-use crate::values::{Method, Result};
+use crate::values::{Method, Result, Status, Strictness};
 
 pub(crate) fn judge(
     analysis: &Analysis,
     target: &Prepared,
     method: Method,
+    strictness: Strictness,
     speaker: Option<&Speaker>,
     examples: &Examples,
 ) -> Result<Draft> {
     let mut draft = match (method, &target.language) {
         // The baseline stays as its paper has it: no later stage touches it.
-        (Method::Spectral, _) => return Ok(target.spectral(examples)?.judge(analysis)),
-        (Method::Phonetic, Language::Other(recordings)) => recordings.judge(analysis),
+        (Method::Spectral, _) => return Ok(target.spectral(examples)?.judge(analysis, strictness)),
+        (Method::Phonetic, Language::Other(recordings)) => recordings.judge(analysis, strictness),
         (Method::Phonetic, Language::English { reference, .. }) => {
-            phonetic::judge(reference, analysis.model_frames(), &analysis.quality).into_draft(reference.accent)
+            phonetic::judge(reference, analysis.model_frames(), &analysis.quality, strictness)
+                .into_draft(reference.accent)
         }
     };
+    if draft.status != Status::NoSpeech {
+        draft.warnings.extend(analysis.model_frames().scene().warnings());
+    }
     let warped = draft.spans();
     boundaries::refine(&mut draft, analysis, None);
     if let Language::English { prompt, .. } = &target.language {

@@ -69,7 +69,7 @@ for (const [lack, remove] of Object.entries({
   });
 }
 
-test("a first verdict costs at most 2.5 MB gzipped, and the whole site 20 MB @microphone", async ({
+test("a first verdict costs at most 4 MB gzipped, and the whole site 20 MB @microphone", async ({
   page,
   host,
   say,
@@ -78,7 +78,7 @@ test("a first verdict costs at most 2.5 MB gzipped, and the whole site 20 MB @mi
   say(spoken("three"));
   await record(page);
   expect(host.sent).toContainEqual(expect.stringContaining("engine_bg"));
-  expect(gzippedBytes(SITE, host.sent)).toBeLessThanOrEqual(2.5e6);
+  expect(gzippedBytes(SITE, host.sent)).toBeLessThanOrEqual(4e6);
   expect(gzippedBytes(SITE, siteFiles(SITE))).toBeLessThanOrEqual(20e6);
 });
 

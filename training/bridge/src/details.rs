@@ -3,9 +3,8 @@
 use std::slice::from_raw_parts;
 
 use allomark_core::{Audio, training};
-use allomark_phonetics::{Accent, Prompt, PromptWord, Transcription};
 
-/// The readings of a recording at 16 kHz, as JSON. `words` is JSON too: each word's American pronunciations.
+/// The readings of a recording at 16 kHz, as JSON. The prompt is JSON too.
 ///
 /// # Safety
 /// Each array is as long as its count says; `out` has room for `room` bytes.
@@ -13,19 +12,14 @@ use allomark_phonetics::{Accent, Prompt, PromptWord, Transcription};
 pub unsafe extern "C" fn detail_readings(
     samples: *const f32,
     sample_count: usize,
-    words: *const u8,
-    word_bytes: usize,
+    prompt: *const u8,
+    prompt_bytes: usize,
     out: *mut u8,
     room: usize,
 ) -> usize {
-    let (samples, words) = unsafe { (from_raw_parts(samples, sample_count), from_raw_parts(words, word_bytes)) };
+    let (samples, prompt) = unsafe { (from_raw_parts(samples, sample_count), from_raw_parts(prompt, prompt_bytes)) };
     let audio = Audio::new(samples.to_vec(), 16_000).expect("a usual rate");
-    let words: Vec<Vec<Transcription>> = serde_json::from_slice(words).expect("pronunciations");
-    let word = |forms: &Vec<Transcription>| PromptWord {
-        text: String::new(),
-        pronunciations: forms.iter().map(|form| form.segments().collect()).collect(),
-    };
-    let prompt = Prompt { text: String::new(), accent: Accent::Us, words: words.iter().map(word).collect() };
+    let prompt = serde_json::from_slice::<crate::Asked>(prompt).expect("a prompt").prompt();
     let model = crate::model();
     let readings = training::details::read(&model, &audio, &prompt).expect("a usual length");
     let json = serde_json::to_vec(&readings).expect("plain numbers");

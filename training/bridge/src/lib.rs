@@ -1,14 +1,17 @@
-//! The core crate behind a C interface, for `training/phone_model/bridge.py`.
+//! The core crate behind a C interface, for `training/shared/bridge.py`.
 
 mod boundaries;
 mod details;
+mod phonetics;
 
+use std::ops::Range;
 use std::slice::{from_raw_parts, from_raw_parts_mut};
 use std::sync::Mutex;
 
 use allomark_core::Audio;
 use allomark_core::training::{self, Model};
-use allomark_phonetics::{Prompt, Transcription};
+use allomark_phonetics::{Accent, Prompt, PromptWord, Transcription};
+use serde::Deserialize;
 
 /// Copies `values` to `out` and returns how many there were.
 unsafe fn deliver<T: Copy>(values: &[T], out: *mut T) -> usize {
@@ -42,17 +45,6 @@ pub unsafe extern "C" fn use_model(file: *const u8, bytes: usize, out: *mut u8, 
     }
 }
 
-/// The units' names, separated by spaces.
-///
-/// # Safety
-/// `out` has room for 1,000 bytes.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn unit_names(out: *mut u8) -> usize {
-    let names = training::unit_names(&model()).join(" ");
-    assert!(names.len() <= 1000);
-    unsafe { deliver(names.as_bytes(), out) }
-}
-
 /// See [`training::features`].
 ///
 /// # Safety
@@ -65,11 +57,18 @@ pub unsafe extern "C" fn features(
     frames: usize,
     warp: f32,
     gains: &[f32; 257],
+    floor: f32,
     out: *mut [f32; 64],
 ) -> usize {
     unsafe {
         deliver(
-            &training::features(from_raw_parts(samples, sample_count), from_raw_parts(starts, frames), warp, gains),
+            &training::features(
+                from_raw_parts(samples, sample_count),
+                from_raw_parts(starts, frames),
+                warp,
+                gains,
+                floor,
+            ),
             out,
         )
     }
@@ -81,19 +80,38 @@ pub unsafe extern "C" fn features(
 /// Each array is as long as its count says; `out` has room for a visit to every link.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn align(
-    links: *const [u32; 4],
+    links: *const [u32; 11],
     link_count: usize,
-    costs: *const f32,
+    costs: *const [[f32; 72]; 3],
     frames: usize,
     cap: f32,
     out: *mut [u32; 3],
 ) -> usize {
-    let model = model();
-    let costs = unsafe { from_raw_parts(costs, frames * training::costs_a_frame(&model)) };
-    unsafe { deliver(&training::align(&model, from_raw_parts(links, link_count), costs, cap), out) }
+    unsafe { deliver(&training::align(from_raw_parts(links, link_count), from_raw_parts(costs, frames), cap), out) }
 }
 
-/// [`training::findings`] as JSON, for prompts given one a line: an accent, a tab, and phones.
+/// A prompt as the scripts give it.
+#[derive(Deserialize)]
+struct Asked {
+    accent: Accent,
+    /// Each word's pronunciations.
+    words: Vec<Vec<Transcription>>,
+    /// Where each take lies in the samples, with its marks.
+    #[serde(default)]
+    takes: Vec<(Range<usize>, training::Marks)>,
+}
+
+impl Asked {
+    fn prompt(&self) -> Prompt {
+        let word = |forms: &Vec<Transcription>| PromptWord {
+            text: String::new(),
+            pronunciations: forms.iter().map(|form| form.segments().collect()).collect(),
+        };
+        Prompt { text: String::new(), accent: self.accent, words: self.words.iter().map(word).collect() }
+    }
+}
+
+/// [`training::findings`] as JSON, for `prompts` in JSON. The attempt is the first `attempt` of the samples.
 ///
 /// # Safety
 /// Each array is as long as its count says; `out` has room for `room` bytes.
@@ -101,21 +119,21 @@ pub unsafe extern "C" fn align(
 pub unsafe extern "C" fn findings(
     samples: *const f32,
     sample_count: usize,
-    lines: *const u8,
-    line_bytes: usize,
+    attempt: usize,
+    prompts: *const u8,
+    prompt_bytes: usize,
     out: *mut u8,
     room: usize,
 ) -> usize {
-    let (samples, lines) = unsafe { (from_raw_parts(samples, sample_count), from_raw_parts(lines, line_bytes)) };
-    let audio = Audio::new(samples.to_vec(), 16_000).expect("a usual rate");
-    let prompts: Vec<_> = String::from_utf8_lossy(lines).lines().map(prompt).collect();
-    let json = serde_json::to_vec(&training::findings(&model(), &audio, &prompts)).expect("plain numbers");
+    let (samples, prompts) = unsafe { (from_raw_parts(samples, sample_count), from_raw_parts(prompts, prompt_bytes)) };
+    let audio = Audio::new(samples[..attempt].to_vec(), 16_000).expect("a usual rate");
+    let prompts: Vec<Asked> = serde_json::from_slice(prompts).expect("prompts");
+    let with_takes = |asked: Asked| {
+        (asked.prompt(), asked.takes.into_iter().map(|(place, marks)| (&samples[place], marks)).collect())
+    };
+    let model = model();
+    let found = training::findings(&model, &audio, prompts.into_iter().map(with_takes).collect());
+    let json = serde_json::to_vec(&found.expect("a usual length")).expect("plain numbers");
     assert!(json.len() <= room);
     unsafe { deliver(&json, out) }
-}
-
-fn prompt(line: &str) -> Prompt {
-    let (accent, phones) = line.split_once('\t').expect("an accent and phones");
-    let (accent, phones) = (accent.parse().expect("an accent"), Transcription::parse(phones).expect("phones"));
-    Prompt::from_transcription("", &phones, accent)
 }

@@ -13,7 +13,7 @@ use crate::draft::{Draft, Span};
 use crate::judge::phonetic::{Reference, judge};
 use crate::listen::Analysis;
 use crate::listen::model::Model;
-use crate::values::{Audio, Result, Samples, Seconds};
+use crate::values::{Audio, Result, Samples, Seconds, Strictness};
 
 /// Places beside a boundary, in slices, whose rates the boundary's are told from.
 const BESIDE: [isize; 8] = [-8, -6, -4, -2, 2, 4, 6, 8];
@@ -70,7 +70,8 @@ impl Warped {
     /// Judges a recording as the engine does, but stops before this stage.
     pub fn new(model: &Model, audio: &Audio, prompt: &Prompt) -> Result<Warped> {
         let analysis = Analysis::of(audio, model)?;
-        let judged = judge(&Reference::new(prompt, &[], model.units()), analysis.model_frames(), &analysis.quality);
+        let reference = Reference::new(prompt, &[], model.units());
+        let judged = judge(&reference, analysis.model_frames(), &analysis.quality, Strictness::Normal);
         Ok(Warped { draft: judged.into_draft(prompt.accent), analysis })
     }
 

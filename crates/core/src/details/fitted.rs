@@ -5,41 +5,41 @@ use super::measure::Scale;
 #[rustfmt::skip]
 pub(super) const ASPIRATION: Scale = Scale {
     weights: &[1.00],
-    low: &[37.1, -16.9, -0.55, 16.3, 1.46],
+    low: &[32.8, -17.5, 1.25, 14.4, 0.54],
     high: &[],
 };
 
 #[rustfmt::skip]
 pub(super) const STOP_VOICING: Scale = Scale {
-    weights: &[1.00, 5.4, 3.8, -0.72, -0.06],
-    low: &[-28.1, 3.5, -1.82, -2.23, -7.8],
+    weights: &[1.00, 4.5, 5.8, -1.16, -0.13],
+    low: &[-19.7, 3.2, -4.8, -1.15, -10.3],
     high: &[],
 };
 
 #[rustfmt::skip]
 pub(super) const FRICATIVE_VOICING: Scale = Scale {
-    weights: &[1.00, 3.4, 3.8, -4.5, -0.27],
-    low: &[-22.2, 2.29, 2.15, -8.9, -17.5],
+    weights: &[1.00, 6.1, 8.3, -3.4, -0.18],
+    low: &[-29.1, 6.9, -0.99, -12.7, -13.2],
     high: &[],
 };
 
 #[rustfmt::skip]
 pub(super) const VOWEL_LENGTH: Scale = Scale {
     weights: &[1.00],
-    low: &[88.7, 63.8, 68.0, -27.3, -51.5],
+    low: &[64.9, 59.0, 63.0, -37.4, -50.6],
     high: &[],
 };
 
 #[rustfmt::skip]
 pub(super) const STRENGTH: Scale = Scale {
-    weights: &[1.00, 0.19],
+    weights: &[1.00, 0.20],
     low: &[],
-    high: &[0.73, 0.95, 1.16, 1.75, -1.70, -1.17, 3.8],
+    high: &[1.35, -0.13, 3.3, 1.73, -1.25, -1.19, 4.2],
 };
 
 #[rustfmt::skip]
 pub(super) const PROMINENCE: Scale = Scale {
-    weights: &[1.00, 0.21, 0.45],
-    low: &[-4.3, 0.61, -0.10, -0.69, 1.39, -1.70, -0.15],
+    weights: &[1.00, 0.56, 0.34, 0.20],
+    low: &[-6.7, 0.7],
     high: &[],
 };

@@ -8,20 +8,25 @@ use crate::values::{Detail, DetailKind};
 
 /// A scale with a kind of allophone at each end.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
-#[serde(rename_all = "SCREAMING_SNAKE_CASE")]
+#[serde(tag = "measure", rename_all = "SCREAMING_SNAKE_CASE")]
 pub(super) enum Measure {
     Aspiration,
     StopVoicing,
     FricativeVoicing,
     VowelLength,
     Strength,
-    Prominence,
+    /// With the two syllables, counting from 1.
+    Prominence {
+        expected: usize,
+        rival: usize,
+    },
 }
 
 /// The cues of one sound on one scale.
 #[derive(Debug, Clone, Serialize)]
 pub(super) struct Reading {
     pub(super) sound: usize,
+    #[serde(flatten)]
     pub(super) measure: Measure,
     /// Whether the expected allophone is the one at the high end: aspirated, voiced, strong, stressed.
     pub(super) is_high: bool,
@@ -49,7 +54,7 @@ impl Measure {
             Self::FricativeVoicing => (&fitted::FRICATIVE_VOICING, DetailKind::FinalVoicing, "dB"),
             Self::VowelLength => (&fitted::VOWEL_LENGTH, DetailKind::FinalVoicing, "ms"),
             Self::Strength => (&fitted::STRENGTH, DetailKind::Reduction, "dB"),
-            Self::Prominence => (&fitted::PROMINENCE, DetailKind::Stress, "dB"),
+            Self::Prominence { .. } => (&fitted::PROMINENCE, DetailKind::Stress, "dB"),
         }
     }
 }
@@ -62,8 +67,14 @@ impl Reading {
         let value = to_tenths(weighted(&self.cues, scale.weights));
         let limit = to_tenths(constant + weighted(&self.context, slopes));
         let ok = if self.is_high { value >= limit } else { value <= limit };
+        let (stressed, expected) = match self.measure {
+            Measure::Prominence { expected, rival } => (Some(if ok { expected } else { rival }), Some(expected)),
+            _ => (None, None),
+        };
         Some(Detail {
             kind,
+            stressed,
+            expected,
             value,
             unit: unit.to_owned(),
             low: self.is_high.then_some(limit),

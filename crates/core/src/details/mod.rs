@@ -1,4 +1,4 @@
-//! What a phone model cannot hear: the properties of an allophone, measured between its boundaries and held against
+//! The finer properties of an allophone, measured between its boundaries and held against
 //! the range of correct speakers.
 
 mod aspiration;
@@ -49,14 +49,17 @@ pub(crate) fn details(draft: &mut Draft, analysis: &Analysis, prompt: &Prompt) {
 }
 
 fn readings(draft: &Draft, analysis: &Analysis, prompt: &Prompt) -> Vec<Reading> {
-    // Noise covers bursts and voice bars, and lifts weak syllables.
-    if draft.status != Status::Assessed || analysis.quality.is_noisy() {
+    if draft.status != Status::Assessed {
         return Vec::new();
     }
     let speech = Speech::new(draft, analysis, prompt);
-    let at = |index| {
-        let own = [aspiration::read, reduction::read, stress::read].map(|read| read(&speech, index));
+    // Noise and echo cover bursts and voice bars, and lift weak syllables. The model was taught stress through them.
+    let is_clear = !analysis.quality.is_noisy() && draft.warnings.is_empty();
+    let finer = |index| {
+        let own = [aspiration::read, reduction::read].map(|read| read(&speech, index));
         own.into_iter().flatten().chain(voicing::read(&speech, index).into_iter().flatten())
     };
+    let at =
+        |index| stress::read(&speech, index).into_iter().chain(is_clear.then(|| finer(index)).into_iter().flatten());
     (0..draft.allophones.len()).flat_map(at).collect()
 }

@@ -9,7 +9,7 @@ use super::speech::{Band, Speech};
 pub(super) fn read(speech: &Speech, index: usize) -> Option<Reading> {
     let vowel = &speech.allophones[index];
     let height = speech.position(index)?.height;
-    let stressed = speech.stressed_vowel(index).filter(|&stressed| stressed != index)?;
+    let stressed = speech.stressed_vowel(index).filter(|&stressed| stressed != index && speech.is_said(stressed))?;
     let is_schwa = vowel.phone == Phone::AH && vowel.traits.reduced;
     // What a learner says instead: the open or mid vowel that the spelling suggests.
     let is_full = !vowel.traits.reduced && height < 0.7;

@@ -1,12 +1,13 @@
 //! An attempt as the measures see it: its sounds, and each frame's pitch and levels.
 
-use std::f32::consts::PI;
+use std::f32::consts::{LOG10_E, PI};
 use std::ops::Range;
 
 use allomark_phonetics::{Allophone, Phone, Prompt, Quality as Position, Stress};
 
 use crate::draft::Draft;
 use crate::listen::Analysis;
+use crate::listen::model::Cues;
 use crate::listen::signal::{HOP, PowerSpectrum, Quality, RATE, decibels};
 use crate::values::{Seconds, Verdict};
 
@@ -34,6 +35,7 @@ pub(super) struct Speech<'a> {
     pub(super) allophones: &'a [Allophone],
     pub(super) samples: &'a [f32],
     pub(super) quality: Quality,
+    cues: &'a [Cues],
     /// In hertz, or 0 where a frame is voiceless.
     pub(super) pitch: Vec<f32>,
     /// From the first sound's first frame on.
@@ -53,13 +55,18 @@ impl<'a> Speech<'a> {
             BANDS.map(|hertz| bins[hertz.start * SIZE / RATE as usize..hertz.end * SIZE / RATE as usize].iter().sum())
         });
         let (allophones, quality, pitch) = (&draft.allophones, analysis.quality, analysis.signal.pitch());
-        Speech { draft, prompt, allophones, samples, quality, pitch, powers: powers.collect(), first_frame }
+        let cues = &analysis.model_frames().cues;
+        Speech { draft, prompt, allophones, samples, quality, cues, pitch, powers: powers.collect(), first_frame }
     }
 
     /// Whether the expected phoneme was said there, so that its boundaries can be trusted.
     pub(super) fn is_said(&self, index: usize) -> bool {
-        let sound = &self.draft.sounds[index];
-        matches!(sound.verdict, Verdict::Good | Verdict::Close) && sound.end > sound.start
+        matches!(self.draft.sounds[index].verdict, Verdict::Good | Verdict::Close) && self.has_frames(index)
+    }
+
+    /// Whether anything was said there.
+    pub(super) fn has_frames(&self, index: usize) -> bool {
+        !self.span(index).is_empty()
     }
 
     /// Whether it was said, or heard as its twin with the other voicing.
@@ -86,10 +93,10 @@ impl<'a> Speech<'a> {
         self.word(index).filter(|&sound| self.allophones[sound].phone.is_vowel()).collect()
     }
 
-    /// The vowel with the main stress of this sound's word, if there is exactly one and it was said.
+    /// The vowel with the main stress of this sound's word, if there is exactly one.
     pub(super) fn stressed_vowel(&self, index: usize) -> Option<usize> {
         let mut stressed = self.word(index).filter(|&sound| self.allophones[sound].stress == Some(Stress::Primary));
-        stressed.next().filter(|&vowel| stressed.next().is_none() && self.is_said(vowel))
+        stressed.next().filter(|_| stressed.next().is_none())
     }
 
     /// Whether some accepted pronunciation of the word has this vowel's syllable as `test` asks.
@@ -132,6 +139,13 @@ impl<'a> Speech<'a> {
     pub(super) fn length(&self, index: usize) -> f32 {
         let Range { start, end } = self.span(index);
         decibels(milliseconds(end - start).max(10.0))
+    }
+
+    /// The phone model's odds that a vowel has the main stress, in decibels.
+    pub(super) fn odds_of_stress(&self, vowel: usize) -> f32 {
+        let Range { start, end } = self.frames(vowel);
+        let frames = &self.cues[start.min(self.cues.len())..end.min(self.cues.len())];
+        10.0 * LOG10_E * Cues::mean(frames).stress
     }
 
     /// A band's level in each frame, in decibels.

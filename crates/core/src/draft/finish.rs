@@ -42,7 +42,7 @@ impl Draft {
             words: self.sounds.chunk_by(|one, next| one.word == next.word).map(word).collect(),
             sounds: self.sounds,
             extra: self.extra,
-            warnings: analysis.quality.warnings(self.status != Status::NoSpeech),
+            warnings: [analysis.quality.warnings(self.status != Status::NoSpeech), self.warnings].concat(),
         }
     }
 

@@ -4,7 +4,7 @@ mod finish;
 
 use allomark_phonetics::{Accent, Allophone, Phone};
 
-use crate::values::{Extra, Seconds, Sound, Status, Verdict};
+use crate::values::{Extra, Seconds, Sound, Status, Verdict, Warning};
 
 /// The least length of a sound that was said, where the recording has room.
 const SHORTEST: Seconds = Seconds(0.005);
@@ -18,6 +18,8 @@ pub(crate) struct Draft {
     /// One for each sound; none where the labels are not English.
     pub(crate) allophones: Vec<Allophone>,
     pub(crate) accent: Accent,
+    /// The flaws of the recording that the model heard. Those that the signal shows are added at the end.
+    pub(crate) warnings: Vec<Warning>,
 }
 
 /// One sound as it was said, on the signal's time axis. A gap between two is a pause; a missing sound is empty.
@@ -40,7 +42,7 @@ impl Draft {
     /// The draft of a recording in which no speech was found.
     pub(crate) fn silent() -> Draft {
         let (sounds, extra, allophones) = (Vec::new(), Vec::new(), Vec::new());
-        Draft { status: Status::NoSpeech, sounds, extra, allophones, accent: Accent::Us }
+        Draft { status: Status::NoSpeech, sounds, extra, allophones, accent: Accent::Us, warnings: Vec::new() }
     }
 
     /// English sounds that are not yet placed or judged.
@@ -129,6 +131,7 @@ fn unjudged(label: &str) -> Sound {
         verdict: Verdict::Good,
         score: 0.0,
         heard: None,
+        heard_ipa: None,
         cost: 0.0,
         similarity: 0.0,
         details: Vec::new(),

@@ -93,7 +93,7 @@ impl Attempt {
             State::Listening(listening) => {
                 let Listening { samples, rate, mut signal, mut listener } = *listening;
                 listener.push(signal.close());
-                let heard = listener.finish();
+                let heard = listener.finish().of_the_near_voice(signal.samples());
                 let analysis = Analysis::new(Audio::of_usable(samples, rate), signal, heard.model.clone(), Some(heard));
                 State::Finished(Box::new(analysis))
             }

@@ -77,6 +77,9 @@ pub struct Sound {
     pub score: f64,
     /// What was said instead, in ARPAbet. None where the expected sound, or nothing, was heard.
     pub heard: Option<String>,
+    /// What was said instead, or what a close sound leant towards, in IPA; also where that is no English phone.
+    #[serde(default)]
+    pub heard_ipa: Option<String>,
     /// The cost of matching it to the references: Rafałko and Czyżewski's formula 2.
     pub cost: f64,
     /// How far that cost lies from correct speakers' average, as a share of it: their formula 3.
@@ -139,6 +142,12 @@ pub struct Detail {
     pub ok: bool,
     /// What to do about it, where it is not.
     pub advice: Option<String>,
+    /// For stress: the syllable that was stressed, counting from 1.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub stressed: Option<usize>,
+    /// For stress: the syllable that should be.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub expected: Option<usize>,
 }
 
 /// The properties that make an allophone.
@@ -184,6 +193,12 @@ pub enum Warning {
     Noise,
     /// No high frequencies, as from a telephone or a Bluetooth headset.
     NarrowBand,
+    /// Other people are talking near the microphone.
+    OtherVoices,
+    /// The room echoes strongly, or the microphone is far away.
+    Echo,
+    /// The speech has no voice in it.
+    Whisper,
 }
 
 /// Gives each enum the names that it has in JSON, for tables and label files.
@@ -196,4 +211,4 @@ macro_rules! json_names {
         }
     )*};
 }
-json_names!(Status, Verdict, DetailKind, Warning, super::Method);
+json_names!(Status, Verdict, DetailKind, Warning, super::Method, super::Strictness);

@@ -32,6 +32,7 @@ causes! {
     UNLIKE_PROMPT "take-unlike-prompt" "it has {#actual} marks, and the prompt has {#expected} sounds";
     UNLIKE_FIRST "take-unlike-first" "it has {#actual} marks, and the first reference has {#expected} sounds";
     UNKNOWN_METHOD "unknown-method" "there is no method \"{name}\"; use phonetic or spectral";
+    UNKNOWN_STRICTNESS "unknown-strictness" "there is no strictness \"{name}\"; use gentle, normal or strict";
     NO_EXAMPLE "no-example" "the spectral method and the figure need a recording with {phone}, and there is none";
     TOO_SHORT "speech-too-short" "the speech is too short to hold all the sounds";
     ENROL_NOT_ENGLISH "enrol-not-english" "a speaker's patterns can be learned only from English";

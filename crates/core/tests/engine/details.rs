@@ -62,3 +62,19 @@ fn a_syllable_that_should_be_stressed_and_is_edited_10_db_down_is_a_lapse() {
     assert!(!detail(&edited[0], DetailKind::Stress).ok, "{:?}", edited[0]);
     assert_eq!(edited[0].verdict, Verdict::Close);
 }
+
+#[test]
+fn a_stress_detail_names_the_stressed_syllable_and_the_expected_one() {
+    let cases = [
+        ("October", "AA0 K T OW1 B ER0", 3, [2, 2]),
+        ("October", "AA0 K T OW2 B ER1", 5, [2, 3]),
+        ("seven", "S EH1 V AH0 N", 1, [1, 1]),
+        ("seven", "S EH2 V AH1 N", 3, [1, 2]),
+    ];
+    for (text, phones, vowel, [stressed, expected]) in cases {
+        let said = &sounds(phones, &word(text).audio)[vowel];
+        let found = detail(said, DetailKind::Stress);
+        assert_eq!((found.stressed, found.expected), (Some(stressed), Some(expected)), "{phones}: {said:?}");
+        assert_eq!(found.ok, stressed == expected, "{phones}: {said:?}");
+    }
+}

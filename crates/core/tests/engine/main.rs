@@ -10,5 +10,6 @@ mod memory;
 mod models;
 mod properties;
 mod references;
+mod scenes;
 mod selection;
 mod speech;

@@ -66,16 +66,9 @@ impl Sections {
         ]
         .concat();
         let patterns = reorder(&mut &patterns[..], 1, patterns.len() / table.len());
-        let (own, context, row) = (17, 10, 4 * 32);
+        let (measured, named, row) = (46, 3, 4 * 96);
         let mut rest = &scoring[..];
-        let scoring = [
-            rest.split_off(..3 * own * 4).unwrap(),
-            &reorder(&mut rest, 1, 4),
-            rest.split_off(..(own + context) * row).unwrap(),
-            &reorder(&mut rest, 2, row),
-            rest,
-        ]
-        .concat();
+        let scoring = [rest.split_off(..measured * row).unwrap(), &reorder(&mut rest, named, row), rest].concat();
         let table: Vec<_> = order.iter().map(|&unit| table[unit].clone()).collect();
         Sections([Vec::new(), network, patterns, scoring]).with_table(&table)
     }
@@ -143,7 +136,7 @@ fn a_model_may_have_units_that_are_no_english_phone() {
     let bundled = Sections::bundled();
     let (count, mut table) = (bundled.table().len(), bundled.table());
     let like = table.iter().position(|line| line.starts_with("ZH ")).unwrap();
-    table.push("FOREIGN - us".into());
+    table.push("FOREIGN ZH other ʐ".into());
     let wider = bundled.with_units(&(0..count).chain([like]).collect::<Vec<_>>()).with_table(&table);
     assert_eq!(assessments(&wider.engine()), assessments(&Engine::new()));
 }
@@ -151,8 +144,8 @@ fn a_model_may_have_units_that_are_no_english_phone() {
 #[test]
 fn two_models_work_side_by_side_and_are_never_mixed() {
     let swap = |line: &String| match line.as_str() {
-        "T T us" => "K K us".to_owned(),
-        "K K us" => "T T us".to_owned(),
+        "T_H T us tʰ" => "K_H K us kʰ".to_owned(),
+        "K_H K us kʰ" => "T_H T us tʰ".to_owned(),
         _ => line.clone(),
     };
     let table: Vec<_> = Sections::bundled().table().iter().map(swap).collect();

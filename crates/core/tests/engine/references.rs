@@ -74,7 +74,8 @@ fn without_english_a_replaced_sound_is_still_found_and_another_word_refused() {
     let at = |take: &Take| take.marks[1].start.to_samples(RATE).0;
     let fine = audio([&five.audio.samples()[..at(&five)], &nine.audio.samples()[at(&nine)..]].concat());
     let found = engine.assess(&target, &fine, &Options::default()).unwrap();
-    assert_eq!(verdicts(&found).into_iter().map(Verdict::is_fault).collect::<Vec<_>>(), [true, false, false]);
+    let good: Vec<_> = verdicts(&found).into_iter().map(|verdict| verdict == Verdict::Good).collect();
+    assert_eq!(good, [false, true, true], "{found:?}");
     assert_eq!(engine.assess(&target, &word("six").audio, &Options::default()).unwrap().status, Status::DifferentWord);
 }
 

@@ -2,14 +2,19 @@
 
 use std::ops::Range;
 
-use allomark_phonetics::{Segment, compare};
+use allomark_phonetics::{Manner, Phone, Segment, compare};
 
-use super::evidence::Findings;
+use super::evidence::{Evidence, Findings};
 use super::hypothesis::{Hypothesis, Item, Role, Said};
 use super::judged::{AddedSound, JudgedSound};
+use super::variation::Slot;
 use super::verdict::{Conditions, Grade};
-use crate::listen::model::units::Costs;
+use crate::listen::model::units::{Costs, Unit, Units};
 use crate::values::{Frames, Verdict};
+
+/// In nats. A close sound is named by its accent unless another phoneme fits this much better, and a wrong one by the
+/// other phoneme unless its accent does.
+const ACCENT_FIRST: f32 = 4.0;
 
 /// Makes the hypothesis agree with the verdicts. Mending follows the slightest gain, so this undoes most of its edits.
 pub(super) fn settle(
@@ -21,14 +26,15 @@ pub(super) fn settle(
 ) {
     for addition in findings.additions.iter().rev() {
         // Added silence is a hesitation, which is no slip but keeps its frames.
-        if !addition.unit.is_silence() && (addition.is_transition || !conditions.is_clearly_added(addition)) {
+        if !addition.unit.is_silence() && (addition.is_transition || !conditions.is_clearly_added(addition, findings)) {
             hypothesis.remove(addition.item, costs);
         }
     }
     for index in 0..hypothesis.items.len() {
         let Role::Sound(slot, said) = hypothesis.items[index].role else { continue };
         let settled = match grades[slot].verdict {
-            Verdict::Wrong => Said::Rival(findings.sounds[slot].rival),
+            Verdict::Wrong if is_drawn_out(&hypothesis.slots, slot, findings.sounds[slot].rival.unit) => Said::Nothing,
+            Verdict::Wrong => Said::Rival(findings.sounds[slot].rival.unit),
             Verdict::Missing => Said::Nothing,
             _ => Said::Expected,
         };
@@ -41,6 +47,16 @@ pub(super) fn settle(
         let slips = hypothesis.items[start..].iter().take_while(|item| is_slip(item)).count();
         start += if slips > 1 { pair_anew(hypothesis, start..start + slips) } else { 1 };
     }
+}
+
+/// Whether what was heard in a consonant's place is only more of the consonant before it. A long nasal fades into a
+/// murmur that is like any nasal.
+fn is_drawn_out(slots: &[Slot], slot: usize, heard: Unit) -> bool {
+    let before = slot.checked_sub(1).filter(|_| !slots[slot].starts_word).map(|before| slots[before].allophone.phone);
+    let is_nasal = |phone: Phone| phone.manner() == Manner::Nasal;
+    before
+        .zip(heard.phone())
+        .is_some_and(|(before, heard)| !before.is_vowel() && (before == heard || is_nasal(before) && is_nasal(heard)))
 }
 
 fn is_slip(item: &Item) -> bool {
@@ -84,38 +100,60 @@ fn pair_anew(hypothesis: &mut Hypothesis, run: Range<usize>) -> usize {
     length
 }
 
+/// What a sound that is no fault leant towards, if anything fits better than it.
+fn leaning(sound: &Evidence) -> Option<Unit> {
+    let best = if sound.accent.gain + ACCENT_FIRST > sound.rival.gain { sound.accent } else { sound.rival };
+    (best.unpriced_gain > 0.0).then_some(best.unit)
+}
+
 /// The settled hypothesis as sounds and additions.
 pub(super) fn tell(
     hypothesis: &Hypothesis,
     findings: &Findings,
     grades: &[Grade],
+    units: &Units,
 ) -> (Vec<JudgedSound>, Vec<AddedSound>) {
     let (mut sounds, mut additions) = (Vec::<JudgedSound>::new(), Vec::new());
     for Item { role, frames } in hypothesis.items.iter().cloned() {
         let frames = Frames::range(frames);
         match role {
             Role::Sound(slot, said) => {
-                let (allophone, matched) = (hypothesis.slots[slot].allophone.clone(), findings.sounds[slot].reported);
-                let (verdict, heard) = match said {
-                    Said::Expected => (grades[slot].verdict, None),
-                    // The same phoneme, in another accent's way or in the wrong strength.
-                    Said::Rival(unit) if unit.phone() == Some(allophone.phone) => (Verdict::Close, None),
-                    Said::Rival(unit) => (Verdict::Wrong, unit.phone()),
-                    Said::Nothing => (Verdict::Missing, None),
+                let (allophone, found) = (hypothesis.slots[slot].allophone.clone(), &findings.sounds[slot]);
+                let is_accent = found.accent.gain > found.rival.gain.max(0.0) + ACCENT_FIRST;
+                let (verdict, heard, unit) = match (said, grades[slot].verdict) {
+                    (Said::Expected, Verdict::Close) => (Verdict::Close, None, leaning(found)),
+                    (Said::Expected, verdict) => (verdict, None, None),
+                    // Pairing anew found the expected phoneme among the slips.
+                    (Said::Rival(unit), _) if unit.phone() == Some(allophone.phone) => (Verdict::Close, None, None),
+                    (Said::Rival(_), _) if is_accent => (Verdict::Wrong, None, Some(found.accent.unit)),
+                    (Said::Rival(unit), _) => (Verdict::Wrong, unit.phone(), Some(unit)),
+                    (Said::Nothing, _) => (Verdict::Missing, None, None),
                 };
+                let (heard_ipa, matched) = (unit.map(|unit| units.ipa(unit).to_owned()), found.reported);
                 let (score, cost, similarity) =
                     (grades[slot].score, matched.cost * matched.steps, matched.excess().abs());
-                sounds.push(JudgedSound { allophone, frames, verdict, score, heard, cost, similarity });
+                sounds.push(JudgedSound { allophone, frames, verdict, score, heard, heard_ipa, cost, similarity });
             }
             Role::Added(unit) if frames.start < frames.end => {
-                additions.extend(unit.phone().map(|phone| AddedSound {
-                    after: sounds.len().checked_sub(1),
-                    phone,
-                    frames,
-                }));
+                let after = sounds.len().checked_sub(1);
+                additions.extend(unit.phone().map(|phone| AddedSound { after, phone, frames }));
             }
             _ => {}
         }
     }
+    additions.retain(|added| !join_neighbour(added, &mut sounds));
     (sounds, additions)
+}
+
+/// A sound is not added beside itself: that is one long sound. Gives its frames to such a neighbour, if it has one.
+fn join_neighbour(added: &AddedSound, sounds: &mut [JudgedSound]) -> bool {
+    let is_same = |sound: &&mut JudgedSound| sound.allophone.phone == added.phone || sound.heard == Some(added.phone);
+    let (before, after) = sounds.split_at_mut(added.after.map_or(0, |sound| sound + 1));
+    let Some(sound) = before.last_mut().filter(is_same).or(after.first_mut().filter(is_same)) else { return false };
+    if sound.verdict != Verdict::Missing && sound.frames.end == added.frames.start {
+        sound.frames.end = added.frames.end;
+    } else if sound.verdict != Verdict::Missing && sound.frames.start == added.frames.end {
+        sound.frames.start = added.frames.start;
+    }
+    true
 }

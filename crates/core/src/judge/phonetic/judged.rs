@@ -24,6 +24,7 @@ pub(crate) struct JudgedSound {
     pub(crate) verdict: Verdict,
     pub(crate) score: f32,
     pub(crate) heard: Option<Phone>,
+    pub(crate) heard_ipa: Option<String>,
     pub(crate) cost: f32,
     pub(crate) similarity: f32,
 }
@@ -43,6 +44,7 @@ impl Judged {
             (sound.start, sound.end) = (frame_time(found.frames.start), frame_time(found.frames.end));
             [sound.score, sound.cost, sound.similarity] = [found.score, found.cost, found.similarity].map(f64::from);
             (sound.verdict, sound.heard) = (found.verdict, found.heard.map(|phone| phone.name().to_owned()));
+            sound.heard_ipa = found.heard_ipa;
         }
         let extra = |added: AddedSound| Extra {
             after: added.after.map_or(-1, |sound| sound as i32),

@@ -2,7 +2,7 @@
 //! who take the blame; with its best rival in its place, they are judged on their own frames.
 
 use super::hypothesis::{Hypothesis, Role, Said};
-use super::priors::{self, Priors};
+use super::priors::{self, Prices, Priors, Rivals};
 use super::rivals::Gap;
 use crate::listen::model::ModelFrames;
 use crate::listen::model::units::{Costs, MOST_UNITS, Unit, Units};
@@ -12,22 +12,39 @@ use crate::listen::model::units::{Costs, MOST_UNITS, Unit, Units};
 pub(crate) struct Contest {
     /// With the expected sound; infinite for an added one.
     pub(crate) expected: f32,
-    /// With each unit, and that unit's price, which is not yet included.
-    rivals: [f32; MOST_UNITS],
-    prices: [f32; MOST_UNITS],
+    /// With its usual unit alone, where natives have several.
+    pub(crate) usual: f32,
+    /// With each unit, before its price.
+    costs: [f32; MOST_UNITS],
+    rivals: Rivals,
     pub(crate) nothing: f32,
     /// As the hypothesis has it now.
     now: f32,
 }
 
+/// The best of some units in a contest.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Winner {
+    pub(super) unit: Unit,
+    /// Before its price; infinite if there was no such unit.
+    pub(super) cost: f32,
+    pub(super) price: f32,
+}
+
 impl Contest {
-    /// The best rival with its cost, when every price counts `times` over.
-    pub(super) fn best_rival(&self, units: &Units, times: f32) -> (Unit, f32) {
-        cheapest(units, &self.rivals, &self.prices.map(|price| price * times))
+    /// The best rival of any kind, with its cost after its price.
+    pub(super) fn best_rival(&self, units: &Units) -> (Unit, f32) {
+        cheapest(units, &self.costs, &self.rivals.prices)
     }
 
-    pub(super) fn price(&self, rival: Unit) -> f32 {
-        self.prices[rival.index()]
+    /// The best among the accents, or among the other phonemes, when every price counts `times` over.
+    pub(super) fn winner(&self, units: &Units, is_accent: bool, times: f32) -> Winner {
+        let Rivals { prices, is_accent: kinds } = &self.rivals;
+        let price = |unit: usize| if kinds[unit] == is_accent { prices[unit] * times } else { f32::INFINITY };
+        let (unit, total) = cheapest(units, &self.costs, &std::array::from_fn(price));
+        let (cost, price) =
+            if total.is_finite() { (self.costs[unit.index()], prices[unit.index()]) } else { (total, 0.0) };
+        Winner { unit, cost, price }
     }
 }
 
@@ -48,7 +65,7 @@ struct Review {
 /// A smaller gain is rounding.
 const LEAST_GAIN: f32 = 0.01;
 
-fn cheapest(units: &Units, costs: &[f32; MOST_UNITS], prices: &[f32; MOST_UNITS]) -> (Unit, f32) {
+fn cheapest(units: &Units, costs: &[f32; MOST_UNITS], prices: &Prices) -> (Unit, f32) {
     let totals = units.all().iter().map(|&unit| (unit, costs[unit.index()] + prices[unit.index()]));
     totals.fold((units.schwa, f32::INFINITY), |best, next| if next.1 < best.1 { next } else { best })
 }
@@ -69,15 +86,16 @@ impl Mender<'_> {
         };
         let frames = hypothesis.open(index..index + 1, self.costs, &mut self.gap);
         let costs = self.gap.rivals(frames);
-        let prices = slot.map_or(self.priors.additions, |slot| self.priors.of_rivals(slot));
+        let rivals = slot.map_or(self.priors.additions, |slot| self.priors.of_rivals(slot));
         let expected = slot.map_or(f32::INFINITY, |slot| self.gap.filled(frames, &slot.choice));
         let nothing = self.gap.empty() + slot.map_or(0.0, priors::of_leaving_out);
         let now = match said {
             Said::Expected => expected,
-            Said::Rival(unit) => costs[unit.index()] + prices[unit.index()],
+            Said::Rival(unit) => costs[unit.index()] + rivals.prices[unit.index()],
             Said::Nothing => nothing,
         };
-        Some(Contest { expected, rivals: costs, prices, nothing, now })
+        let usual = slot.map_or(f32::INFINITY, |slot| costs[slot.choice.usual().index()]);
+        Some(Contest { expected, usual, costs, rivals, nothing, now })
     }
 
     fn review(&mut self, hypothesis: &Hypothesis, index: usize) -> Review {
@@ -89,7 +107,7 @@ impl Mender<'_> {
             }
         };
         if let Some(contest @ Contest { expected, nothing, now, .. }) = contest {
-            let rival = contest.best_rival(self.units, 1.0);
+            let rival = contest.best_rival(self.units);
             if let Role::Sound(slot, _) = hypothesis.items[index].role {
                 offer(Edit::Recast(Role::Sound(slot, Said::Expected)), now - expected);
                 offer(Edit::Recast(Role::Sound(slot, Said::Rival(rival.0))), now - rival.1);
@@ -103,8 +121,8 @@ impl Mender<'_> {
             let frames = hypothesis.open(index..index, self.costs, &mut self.gap);
             let empty = self.gap.empty();
             // No addition can gain more than the frames cost now.
-            if empty > self.priors.additions[self.units.schwa.index()] {
-                let (unit, cost) = cheapest(self.units, &self.gap.rivals(frames), &self.priors.additions);
+            if empty > self.priors.additions.prices[self.units.schwa.index()] {
+                let (unit, cost) = cheapest(self.units, &self.gap.rivals(frames), &self.priors.additions.prices);
                 offer(Edit::InsertBefore(unit), empty - cost);
             }
         }

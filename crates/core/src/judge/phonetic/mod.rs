@@ -1,5 +1,6 @@
 //! The phonetic method: the main paper's warp and cost over the phone model's frames, with rivals and durations.
 
+mod accents;
 mod addition;
 pub(crate) mod choice;
 mod diagnosis;
@@ -28,19 +29,19 @@ pub(crate) use self::reference::{Recording, Reference};
 use self::verdict::Conditions;
 use crate::listen::model::ModelFrames;
 use crate::listen::signal::Quality;
-use crate::values::{Frames, Status, Verdict};
+use crate::values::{Frames, Status, Strictness, Verdict};
 
 /// Judges an attempt.
 #[inline(never)]
-pub(crate) fn judge(reference: &Reference, heard: &ModelFrames, quality: &Quality) -> Judged {
+pub(crate) fn judge(reference: &Reference, heard: &ModelFrames, quality: &Quality, strictness: Strictness) -> Judged {
     if !heard.has_speech() {
         return Judged { status: Status::NoSpeech, sounds: Vec::new(), additions: Vec::new() };
     }
     let (mut hypothesis, findings) = find(reference, heard);
-    let conditions = Conditions::new(&hypothesis, &heard.model, quality);
+    let conditions = Conditions::new(&heard.model, quality, strictness);
     let grades = conditions.grades(&findings);
     diagnosis::settle(&mut hypothesis, &findings, &grades, &conditions, &heard.costs);
-    let (sounds, additions) = diagnosis::tell(&hypothesis, &findings, &grades);
+    let (sounds, additions) = diagnosis::tell(&hypothesis, &findings, &grades, heard.model.units());
     let slips = additions.len() + sounds.iter().filter(|sound| sound.verdict != Verdict::Good).count();
     Judged { status: conditions.status(&findings, slips), sounds, additions }
 }

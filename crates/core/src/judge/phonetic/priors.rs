@@ -4,6 +4,7 @@
 use allomark_phonetics::Phone::*;
 use allomark_phonetics::{Accent, Articulation, Manner, Phone};
 
+use super::accents::stands_in_for;
 use super::variation::Slot;
 use crate::listen::model::units::{MOST_UNITS, Unit, Units};
 
@@ -12,6 +13,10 @@ const SUBSTITUTION: f32 = 4.0;
 const DISTANT: f32 = 12.0;
 /// Vowels and consonants hardly ever replace each other (Kocharov).
 const ACROSS_CLASSES: f32 = 30.0;
+/// Another accent's way to say the expected phone; and what a foreign sound costs more than its nearest English one
+/// where it stands in for nothing expected.
+const ACCENT: f32 = 4.0;
+const FOREIGN: f32 = 5.0;
 const DELETION: f32 = 8.0;
 const INSERTION: f32 = 18.0;
 
@@ -68,41 +73,61 @@ fn substitution(expected: Unit, said: Unit) -> f32 {
 }
 
 /// A price for each unit.
-type Prices = [f32; MOST_UNITS];
+pub(super) type Prices = [f32; MOST_UNITS];
+
+/// What may stand in one place. A unit that may not has an infinite price.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Rivals {
+    pub(super) prices: Prices,
+    /// Whether each is the expected phoneme with another accent, rather than another phoneme.
+    pub(super) is_accent: [bool; MOST_UNITS],
+}
 
 /// The prices for one prompt, in one model's units.
 #[derive(Debug)]
 pub(crate) struct Priors {
     pub(super) accent: Accent,
-    /// For each unit that the prompt expects, the price of each in its place.
-    substitutions: Vec<(Unit, Prices)>,
-    /// The price of adding each unit. Added silence is a hesitation inside a word.
-    pub(super) additions: Prices,
+    /// For each phone that the prompt expects, with its usual unit.
+    substitutions: Vec<((Phone, Unit), Rivals)>,
+    /// Added silence is a hesitation inside a word.
+    pub(super) additions: Rivals,
 }
 
 impl Priors {
     pub(super) fn new(units: &Units, accent: Accent) -> Priors {
         // Learners mostly add a weak vowel, to break up a cluster or to end a word.
-        let additions = prices(units, accent, |unit| if unit == units.schwa { INSERTION - 4.0 } else { INSERTION });
-        Priors { accent, substitutions: Vec::new(), additions }
+        let prices = prices(units, accent, |unit| if unit == units.schwa { INSERTION - 4.0 } else { INSERTION });
+        Priors { accent, substitutions: Vec::new(), additions: Rivals { prices, is_accent: [false; MOST_UNITS] } }
     }
 
-    /// Prices the rivals of a unit that is some slot's usual one.
-    pub(super) fn expect(&mut self, expected: Unit, units: &Units) {
-        if self.substitutions.iter().all(|&(known, _)| known != expected) {
-            self.substitutions.push((expected, prices(units, self.accent, |said| substitution(expected, said))));
+    /// Prices the rivals of a slot.
+    pub(super) fn expect(&mut self, slot: &Slot, units: &Units) {
+        let key @ (phone, usual) = key(slot);
+        if self.substitutions.iter().any(|&(known, _)| known == key) {
+            return;
         }
+        let mut is_accent = [false; MOST_UNITS];
+        units.all().iter().for_each(|&unit| is_accent[unit.index()] = stands_in_for(unit, phone, units));
+        let price = |said: Unit| match said {
+            _ if is_accent[said.index()] => ACCENT,
+            _ => substitution(usual, said) + if said.is_foreign() { FOREIGN } else { 0.0 },
+        };
+        self.substitutions.push((key, Rivals { prices: prices(units, self.accent, price), is_accent }));
     }
 
-    /// The price of each unit in the slot's place; infinite for those that it accepts, which are no rivals.
-    pub(super) fn of_rivals(&self, slot: &Slot) -> Prices {
-        let row = self.substitutions.iter().find(|(expected, _)| *expected == slot.choice.usual());
-        let (_, mut prices) = *row.expect("the slot is one of the prompt's");
+    /// The units that the slot accepts are no rivals.
+    pub(super) fn of_rivals(&self, slot: &Slot) -> Rivals {
+        let row = self.substitutions.iter().find(|(known, _)| *known == key(slot));
+        let (_, mut rivals) = *row.expect("the slot is one of the prompt's");
         for unit in slot.choice.units() {
-            prices[unit.index()] = f32::INFINITY;
+            rivals.prices[unit.index()] = f32::INFINITY;
         }
-        prices
+        rivals
     }
+}
+
+fn key(slot: &Slot) -> (Phone, Unit) {
+    (slot.allophone.phone, slot.choice.usual())
 }
 
 /// An American target has no use for the British vowels.

@@ -69,7 +69,7 @@ impl Reference {
                     let entry = if index == 0 && rank > 0 { VARIANT_PRICE } else { 0.0 };
                     let skip = priors::of_leaving_out(&slot) + if slot.optional { 0.0 } else { ROUGH_SKIP };
                     slot.allophone.word = number;
-                    reference.priors.expect(slot.choice.usual(), units);
+                    reference.priors.expect(&slot, units);
                     reference.links.push(Link { from, to, choice: slot.choice, entry, skip });
                     reference.slots.push(Some((slot, place + index)));
                 }

@@ -2,30 +2,38 @@
 
 use std::ops::Range;
 
-use allomark_phonetics::Phone;
+use allomark_phonetics::{Phone, Stress};
 use serde::Serialize;
 
 use super::addition::Addition;
 use super::evidence::{Evidence, Findings};
-use crate::listen::model::scoring::{ADDED, CONTEXT, OWN, WHOLE};
+use crate::listen::model::scoring::{ADDED, MEASURED, NAMED, WHOLE};
 use crate::listen::model::units::Units;
+use crate::listen::signal::Quality;
 
 /// One sound's inputs.
 #[derive(Clone, Debug, Serialize)]
 pub(crate) struct SoundInputs {
-    pub(super) unit: usize,
-    /// What fits best in its place, which is silence for no sound at all.
-    pub(super) rival: usize,
-    /// Vowel, sonorant or obstruent.
-    pub(super) class: usize,
-    pub(super) own: [f32; OWN],
-    /// How the sounds around it fared.
-    pub(super) context: [f32; CONTEXT],
+    /// Its unit; the phoneme that fits best instead, which is silence for none at all; and the accent that does.
+    pub(super) named: [usize; NAMED],
+    /// [`MEASURED`] of them. `training/phone_model/fit.py` knows which belong to which source of evidence.
+    pub(super) measured: Vec<f32>,
 }
+
+/// A sound's surroundings reach this many sounds each way, so that a long sentence costs no more per sound than a
+/// word. They count as if this many ordinary sounds were among them, so that a short word's say little.
+const SURROUNDINGS: usize = 25;
+const ORDINARY: f32 = 3.0;
+/// Any greater loss says no more, in nats. Also the loss of a rival that there is not.
+const HOPELESS: f32 = -80.0;
 
 /// Keeps the sign and tames the size: the step from 5 nats to 10 says more than the one from 50 to 55.
 fn tamed(value: f32) -> f32 {
     value.abs().ln_1p().copysign(value)
+}
+
+fn tamed_gain(nats: f32) -> f32 {
+    tamed(nats.max(HOPELESS) / 5.0)
 }
 
 fn flag(value: bool) -> f32 {
@@ -39,15 +47,15 @@ fn mean(values: impl ExactSizeIterator<Item = f32>) -> f32 {
 
 impl Evidence {
     pub(super) fn seems_missing(&self) -> bool {
-        self.missing_gain > self.rival_gain && !self.optional
+        self.missing_gain > self.rival.gain.max(self.accent.gain) && !self.optional
     }
 
     fn gain(&self) -> f32 {
-        if self.seems_missing() { self.missing_gain } else { self.rival_gain }
+        if self.seems_missing() { self.missing_gain } else { self.rival.gain }
     }
 
     fn doubt(&self) -> f32 {
-        tamed(self.gain() / 5.0)
+        tamed_gain(self.gain())
     }
 
     /// How unlike anything stored it is, whichever sound was said.
@@ -55,39 +63,60 @@ impl Evidence {
         tamed(self.pattern_excess.min(self.rival_excess))
     }
 
-    fn own(&self, strangeness: f32, is_last: bool) -> [f32; OWN] {
-        let warp = self.recording_excess.map_or(self.pattern_excess, |excess| (excess + self.pattern_excess) / 2.0);
+    fn warp_inputs(&self) -> [f32; 4] {
+        // Recordings can only speak for a sound: a voice may be unlike them all, and right.
+        let (own, recorded) = (tamed(self.pattern_excess), self.recording_excess.map_or(0.0, tamed));
+        [recorded.min(0.0), (recorded + 0.4).min(0.0), own, own - tamed(self.rival_excess)]
+    }
+
+    fn rival_inputs(&self) -> [f32; 15] {
+        let per_frame = |gain: f32| tamed(2.0 * gain.max(HOPELESS) / self.frames.max(5) as f32);
+        let [start, middle, end] = self.frame_costs.map(tamed);
         [
-            // The warp: its cost against correct speakers' average, and against the rival's patterns.
-            tamed(warp),
-            tamed(self.pattern_excess) - tamed(self.rival_excess),
-            // The rivals.
             self.doubt(),
-            tamed(2.0 * self.gain() / self.frames.max(5) as f32),
-            self.doubt().max(0.0),
-            tamed(self.frame_cost),
-            self.rival_price.min(20.0) / 10.0,
+            per_frame(self.gain()),
+            tamed_gain(self.rival.gain),
+            tamed_gain(self.rival.unpriced_gain),
+            self.rival.price.min(20.0) / 10.0,
+            tamed_gain(self.missing_gain),
             flag(self.seems_missing()),
-            // The duration.
-            self.length.clamp(0.0, 3.0),
-            (-self.length).clamp(0.0, 3.0),
-            // A last sound is drawn out if it is there at all, and can be squeezed into the silence if it is not.
-            flag(is_last && !self.optional) * (-self.length).clamp(0.0, 3.0),
-            flag(self.seems_missing()) * self.doubt().max(0.0),
-            strangeness,
-            // The place.
-            flag(self.starts_word),
-            flag(self.ends_word),
-            flag(self.optional),
-            1.0,
+            tamed_gain(self.accent.gain),
+            per_frame(self.accent.unpriced_gain),
+            tamed_gain(self.variant_gain),
+            tamed(self.frame_cost()),
+            tamed(self.least_frame_cost),
+            start,
+            middle,
+            end,
         ]
+    }
+
+    fn duration_inputs(&self) -> [f32; 3] {
+        [self.length.clamp(0.0, 3.0), (-self.length).clamp(0.0, 3.0), tamed(self.frames as f32 / 10.0)]
+    }
+
+    fn place_inputs(&self, is_last: bool) -> [f32; 9] {
+        let phone = self.unit.phone();
+        [
+            phone.is_some_and(Phone::is_vowel),
+            phone.is_some_and(Phone::is_obstruent),
+            self.stress == Some(Stress::Unstressed),
+            self.stress == Some(Stress::Secondary),
+            self.starts_word,
+            self.ends_word,
+            self.before_vowel,
+            self.optional,
+            is_last,
+        ]
+        .map(flag)
     }
 }
 
 impl Addition {
-    pub(super) fn inputs(&self) -> [f32; ADDED] {
+    pub(super) fn inputs(&self, findings: &Findings) -> [f32; ADDED] {
         let phone = self.unit.phone();
         let [leads, trails] = self.beside_pause.map(flag);
+        let sounds = &findings.sounds;
         [
             tamed(self.gain / 5.0),
             tamed(self.gain / self.frames.max(1) as f32),
@@ -99,48 +128,64 @@ impl Addition {
             flag(phone.is_some_and(Phone::is_vowel)),
             flag(phone.is_some_and(Phone::is_obstruent)),
             flag(matches!(phone, Some(Phone::S | Phone::Z | Phone::SH | Phone::CH | Phone::JH))),
+            tamed(findings.scene.other_voices),
+            mean(sounds.iter().map(|sound| tamed(sound.frame_cost()))),
         ]
     }
 }
 
 impl Findings {
-    /// The unit and the inputs of each addition that may be a slip.
+    /// The phone and the inputs of each addition that may be a slip.
     #[cfg(feature = "unstable-training")]
-    pub(crate) fn addition_inputs(&self) -> Vec<(usize, [f32; ADDED])> {
+    pub(crate) fn addition_inputs(&self) -> Vec<(Option<Phone>, [f32; ADDED])> {
         let slips = self.additions.iter().filter(|added| !added.unit.is_silence() && !added.is_transition);
-        slips.map(|added| (added.unit.index(), added.inputs())).collect()
+        slips.map(|added| (added.unit.phone(), added.inputs(self))).collect()
     }
 
-    pub(crate) fn sound_inputs(&self, units: &Units) -> Vec<SoundInputs> {
-        // Bounded, so that a long sentence costs no more per sound than a short one.
-        const SURROUNDINGS: usize = 25;
-        let doubts: Vec<f32> = self.sounds.iter().map(Evidence::doubt).collect();
-        let others = |index: usize, reach: usize, value: &dyn Fn(usize) -> f32| {
-            let span: Range<usize> = index.saturating_sub(reach)..doubts.len().min(index + reach + 1);
-            (span.clone().map(value).sum::<f32>() - value(index)) / (span.len() - 1).max(1) as f32
+    /// How the sounds around one fared. A voice, microphone or room that misleads the model everywhere excuses it.
+    fn context_inputs(&self, index: usize) -> [f32; 11] {
+        let others = |reach: usize, ordinary: f32, value: fn(&Evidence) -> f32| {
+            let span: Range<usize> = index.saturating_sub(reach)..self.sounds.len().min(index + reach + 1);
+            let total = self.sounds[span.clone()].iter().map(value).sum::<f32>() - value(&self.sounds[index]);
+            total / ((span.len() - 1) as f32 + ordinary).max(1.0)
         };
-        // An odd microphone, room or voice misleads the model, and so excuses a sound. A clear one accuses none.
-        let strangeness = mean(self.sounds.iter().map(Evidence::strangeness)).max(0.0);
-        let inputs = |(index, sound): (usize, &Evidence)| SoundInputs {
-            unit: sound.unit.index(),
-            rival: if sound.seems_missing() { units.silence } else { sound.rival }.index(),
-            class: sound
-                .unit
-                .phone()
-                .map_or(0, |phone| usize::from(!phone.is_vowel()) + usize::from(phone.is_obstruent())),
-            own: sound.own(strangeness, index + 1 == doubts.len()),
-            context: [
-                index.checked_sub(1).map_or(-1.0, |before| doubts[before]),
-                doubts.get(index + 1).copied().unwrap_or(-1.0),
-                others(index, 1, &|other| tamed(self.sounds[other].frame_cost)),
-                others(index, 3, &|other| doubts[other]),
-                others(index, SURROUNDINGS, &|other| doubts[other]),
-                others(index, SURROUNDINGS, &|other| tamed(self.sounds[other].frame_cost)),
-                others(index, SURROUNDINGS, &|other| tamed(self.sounds[other].pattern_excess)),
-                others(index, SURROUNDINGS, &|other| self.sounds[other].length.clamp(-3.0, 3.0)),
-                tamed(10.0 * self.additions.len() as f32 / doubts.len() as f32),
-                tamed(10.0 * self.unexplained as f32 / self.speech.max(1) as f32),
-            ],
+        // An ordinary sound's doubt is about -2.
+        let unease: fn(&Evidence) -> f32 = |sound| (sound.doubt() + 2.0).max(0.0);
+        let misfit: fn(&Evidence) -> f32 = |sound| tamed(sound.frame_cost());
+        [
+            index.checked_sub(1).map_or(0.0, |before| unease(&self.sounds[before])),
+            self.sounds.get(index + 1).map_or(0.0, unease),
+            others(1, 0.0, misfit),
+            others(3, 1.0, unease),
+            others(SURROUNDINGS, ORDINARY, unease),
+            others(SURROUNDINGS, ORDINARY, misfit),
+            others(SURROUNDINGS, ORDINARY, |sound| (tamed_gain(sound.accent.gain) + 1.0).max(0.0)),
+            others(SURROUNDINGS, ORDINARY, |sound| sound.length.clamp(-3.0, 3.0)),
+            others(SURROUNDINGS, ORDINARY, Evidence::strangeness),
+            tamed(10.0 * self.additions.len() as f32 / (self.sounds.len() as f32 + ORDINARY)),
+            tamed(10.0 * self.unexplained as f32 / self.speech.max(1) as f32),
+        ]
+    }
+
+    pub(crate) fn sound_inputs(&self, units: &Units, quality: &Quality) -> Vec<SoundInputs> {
+        // Only a flaw of the recording counts: a clean one accuses nobody.
+        let flaw = |log_odds: f32| (log_odds + 2.0).clamp(0.0, 5.0) / 3.0;
+        let noise = (30.0 - quality.snr_db).clamp(0.0, 25.0) / 15.0;
+        let scene = [flaw(self.scene.other_voices), flaw(self.scene.echo), noise, flag(quality.is_narrow())];
+        let inputs = |(index, sound): (usize, &Evidence)| {
+            let rival = if sound.seems_missing() { units.silence } else { sound.rival.unit };
+            let accent = if sound.accent.unpriced_gain > HOPELESS { sound.accent.unit } else { units.silence };
+            let measured = [
+                &sound.warp_inputs()[..],
+                &sound.rival_inputs(),
+                &sound.duration_inputs(),
+                &sound.place_inputs(index + 1 == self.sounds.len()),
+                &self.context_inputs(index),
+                &scene,
+            ]
+            .concat();
+            debug_assert_eq!(measured.len(), MEASURED);
+            SoundInputs { named: [sound.unit, rival, accent].map(|unit| unit.index()), measured }
         };
         self.sounds.iter().enumerate().map(inputs).collect()
     }
@@ -160,7 +205,7 @@ impl Findings {
             worst(1),
             worst(2),
             mean(self.sounds.iter().map(Evidence::doubt)),
-            mean(self.sounds.iter().map(|sound| tamed(sound.frame_cost))),
+            mean(self.sounds.iter().map(|sound| tamed(sound.frame_cost()))),
             clear.clone().count() as f32 / count,
             share(clear.map(|sound| sound.frames).sum()).min(1.5),
             mean(self.sounds.iter().map(|sound| flag(sound.seems_missing() && sound.gain() > 0.0))),

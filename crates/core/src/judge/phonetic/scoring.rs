@@ -1,29 +1,24 @@
-//! From evidence to odds and scores, by the model's fitted weights.
+//! From evidence to odds, by the model's fitted weights.
 
 use super::score_inputs::SoundInputs;
-use crate::listen::model::scoring::{ADDED, CONTEXT, OWN, Scoring, WHOLE, weighted};
+use crate::listen::model::scoring::{ADDED, MEASURED, Scoring, WHOLE};
 
 /// The input that names a unit; small, so that its weights were held back more in fitting.
 const NAMED: f32 = 0.5;
 
-/// The log odds that another sound, or none, was said: from this sound's own evidence alone.
-pub(super) fn odds_of_a_slip(scoring: &Scoring, sound: &SoundInputs) -> f32 {
-    weighted(&sound.own, &scoring.own[sound.class]) + scoring.unit_biases[sound.unit]
+/// Two log odds for a sound, whether it stands in a word or in a sentence.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Odds {
+    /// That a listener would hear another phoneme, or none.
+    pub(super) slip: f32,
+    /// That it is not as natives say it: a slip, or the phoneme with another accent.
+    pub(super) flaw: f32,
 }
 
-/// How expert listeners would take a sound in running speech, where they let much pass.
-pub(super) struct Grade {
-    /// Their mean mark, from 0 to 1.
-    pub(super) mark: f32,
-    /// The log odds that they would call it wrong.
-    pub(super) odds_of_a_fault: f32,
-}
-
-pub(super) fn grade_in_context(scoring: &Scoring, sound: &SoundInputs) -> Grade {
-    let measured = sound.own.into_iter().chain(sound.context).enumerate();
-    let units = [sound.unit, scoring.unit_biases.len() + sound.rival].map(|index| (OWN + CONTEXT + index, NAMED));
-    let [mark, odds_of_a_fault] = scoring.in_context.run(measured.chain(units));
-    Grade { mark: probability(mark), odds_of_a_fault }
+pub(super) fn odds_of(scoring: &Scoring, sound: &SoundInputs) -> Odds {
+    let named = sound.named.iter().enumerate().map(|(role, unit)| (MEASURED + role * scoring.units + unit, NAMED));
+    let [slip, flaw] = scoring.sound.run(sound.measured.iter().copied().enumerate().chain(named));
+    Odds { slip, flaw }
 }
 
 /// The log odds that the speaker said something else altogether.

@@ -5,7 +5,7 @@ use allomark_phonetics::{Accent, Allophone, Phone, Stress};
 
 use super::choice::Choice;
 use super::warp_cost::RecordedSound;
-use crate::listen::model::units::{NURSE, SCHWA, THOUGHT, TRAP, Units};
+use crate::listen::model::units::{DARK_L, FLAP, K_H, NURSE, P_H, SCHWA, T_H, THOUGHT, TRAP, Units};
 
 /// One sound of a prompt, with all that counts as saying it.
 #[derive(Clone, Debug)]
@@ -61,6 +61,16 @@ impl Context<'_> {
         !self.british && self.after(&[N]) && self.before_weak_vowel() && !self.sound.traits.aspirated
     }
 
+    /// A stop that must have its puff of air. Before a weak vowel natives give it little.
+    fn needs_puff(&self) -> bool {
+        self.sound.traits.aspirated && self.next.is_none_or(|next| next.stress != Some(Stress::Unstressed))
+    }
+
+    /// Where English b, d and g have no voice until they are released.
+    fn opens_word(&self) -> bool {
+        self.previous.is_none_or(|previous| previous.word != self.sound.word) && !self.ends_word()
+    }
+
     /// American t and d are the same flap between vowels, across words too.
     fn may_flap(&self) -> bool {
         let after_vowel = self.previous.is_some_and(|previous| previous.phone.is_vowel() || previous.phone == R);
@@ -95,18 +105,31 @@ const VARIANTS: &[Variant] = &[
     (|at| at.is(&[IH]) && at.weak(), &[priced(IY, 0.8)]),
     (|at| at.is(&[IY]) && at.weak(), &[priced(IH, 0.6)]),
     (|at| at.is(&[AA, AE, AO, EH, OW, UW, OH]) && at.weak(), &[(SCHWA, 0.5)]),
-    // The cot-caught merger, and the vowels that r and ng neutralise.
+    // The cot-caught merger, and the vowels that r, l and ng neutralise.
     (|at| !at.british && at.is(&[AA, AO]) && !at.before(&[R]), &[free(AA), free(AO), priced(OH, 0.3)]),
     (|at| at.is(&[AO, OW]) && at.before(&[R]) && !at.ends_word(), &[free(AO), free(OW)]),
     (|at| at.is(&[IH, IY]) && at.before(&[R, NG]) && !at.ends_word(), &[free(IH), free(IY)]),
     (|at| at.is(&[UH, UW]) && at.before(&[R]) && !at.ends_word(), &[free(UH), free(UW), priced(AO, 0.3)]),
     (|at| !at.british && at.is(&[EH, AE]) && at.before(&[R]) && !at.ends_word(), &[free(EH), priced(EY, 0.3)]),
+    (|at| !at.british && at.is(&[UH]) && at.before(&[R]) && !at.ends_word(), &[priced(ER, 0.3)]),
+    (|at| at.is(&[AH]) && at.next.is_some_and(|next| next.traits.dark), &[priced(OW, 0.6), priced(AO, 0.6)]),
     (|at| !at.british && at.is(&[AE]) && at.before(&[NG]), &[priced(EY, 0.3)]),
     (|at| !at.british && at.is(&[R]) && at.previous.is_some_and(|p| p.phone.is_vowel()), &[priced(ER, 0.3)]),
     (|at| !at.british && at.is(&[ER]) && at.weak(), &[priced(R, 0.3)]),
     // Flaps, stops after s, and assimilation.
-    (|at| at.is(&[T, D]) && at.may_flap(), &[free(T), free(D)]),
-    (|at| at.is(&[T]) && at.is_nasal_flap(), &[free(D)]),
+    (|at| at.is(&[T, D]) && at.may_flap(), &[free(T), free(D), (FLAP, 0.0)]),
+    (|at| at.is(&[T]) && at.is_nasal_flap(), &[free(D), (FLAP, 0.0)]),
+    (|at| at.is(&[D]), &[(FLAP, 0.3)]),
+    (|at| at.is(&[R]) && at.after(&[TH]), &[(FLAP, 0.3)]),
+    (|at| at.is(&[P]) && !at.needs_puff(), &[free(P), (P_H, 0.0)]),
+    (|at| at.is(&[T]) && !at.needs_puff(), &[free(T), (T_H, 0.0)]),
+    (|at| at.is(&[K]) && !at.needs_puff(), &[free(K), (K_H, 0.0)]),
+    (|at| at.is(&[B]) && at.opens_word(), &[priced(P, 1.0)]),
+    (|at| at.is(&[D]) && at.opens_word(), &[priced(T, 1.0)]),
+    (|at| at.is(&[G]) && at.opens_word(), &[priced(K, 1.0)]),
+    // Many natives' l is dark everywhere, and a word's last l turns clear before a vowel.
+    (|at| at.is(&[L]), &[(DARK_L, 0.2)]),
+    (|at| at.is(&[L]) && at.next.is_some_and(|next| next.phone.is_vowel()), &[free(L)]),
     (|at| at.is(&[P]) && at.sound.traits.unaspirated, &[free(B)]),
     (|at| at.is(&[T]) && at.sound.traits.unaspirated, &[free(D)]),
     (|at| at.is(&[K]) && at.sound.traits.unaspirated, &[free(G)]),
@@ -114,7 +137,13 @@ const VARIANTS: &[Variant] = &[
     (|at| at.is(&[D]) && at.before(&[R, Y]), &[priced(JH, 0.2)]),
     (|at| at.is(&[N]) && at.before(&[K, G]), &[free(NG)]),
     (|at| at.is(&[N]) && at.before(&[P, B, M]), &[priced(M, 0.3)]),
-    // The model knows British vowels from synthetic voices alone, so their nearest real neighbours count too.
+    // These sounds of other languages are as near to the English ones as natives are to each other.
+    (|at| at.british && at.is(&[EH, EA]), &[("e", 0.8)]),
+    (|at| at.british && at.is(&[AO, OH]), &[("o", 0.5)]),
+    (|at| at.british && at.is(&[AE]), &[("a", 0.3)]),
+    (|at| at.is(&[UW]), &[("u", 0.1)]),
+    (|at| at.british && at.is(&[UW]), &[("y", 0.5)]),
+    // The model knows British vowels from few people, so their nearest real neighbours count too.
     (|at| at.british && at.is(&[AE]), &[free(AE)]),
     (|at| at.british && at.is(&[AO]), &[free(AO)]),
     (|at| at.british && at.is(&[ER]), &[(SCHWA, 0.3), priced(ER, 1.0)]),
@@ -134,6 +163,8 @@ const OPTIONAL: &[fn(&Context) -> bool] = &[
     // "next day", "hands", "twenty".
     |at| at.is(&[T, D]) && at.between_consonants() && !at.before(&[R, W, Y]) && !at.after(&[R]),
     |at| at.is(&[T]) && at.is_nasal_flap(),
+    // "asked", "ask me".
+    |at| at.is(&[K]) && at.after(&[S]) && at.before(&[T, M]),
 ];
 
 /// The slots of allophones in a row.
@@ -146,6 +177,11 @@ pub(crate) fn slots(sounds: &[Allophone], accent: Accent, units: &Units) -> Vec<
             AE if at.british => TRAP,
             AO if at.british => THOUGHT,
             ER if at.british => NURSE,
+            T | D if sound.traits.flapped => FLAP,
+            P if sound.traits.aspirated => P_H,
+            T if sound.traits.aspirated => T_H,
+            K if sound.traits.aspirated => K_H,
+            L if sound.traits.dark => DARK_L,
             phone => phone.name(),
         };
         let mut choice = Choice::only(units.named(usual).unwrap_or(units.of(sound.phone)));

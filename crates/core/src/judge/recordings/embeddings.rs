@@ -44,9 +44,9 @@ impl Grading for Embedding {
     /// Averages are taken per step of the path, so that speaking slowly costs nothing. Takes by one teacher agree
     /// more than strangers do, so the stored average is also the least.
     fn average(model: &Model, _: &Draft, _: usize, attempt: Match, references: Option<Match>, _: Seconds) -> f64 {
-        let units = model.units().all();
-        let stored = units.iter().map(|&unit| f64::from(model.patterns(unit).usual_recording_cost)).sum::<f64>()
-            / units.len() as f64;
+        let english = || model.units().all().iter().filter(|unit| !unit.is_foreign());
+        let total: f32 = english().map(|&unit| model.patterns(unit).usual_recording_cost).sum();
+        let stored = f64::from(total) / english().count() as f64;
         let own = references.filter(|own| own.steps > 0.0).map_or(0.0, |own| own.cost / own.steps);
         own.max(SAME_WORD * stored) * attempt.steps
     }

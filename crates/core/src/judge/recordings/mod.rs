@@ -16,7 +16,7 @@ use crate::draft::Draft;
 use crate::dsp::warp::{Path, Warper};
 use crate::listen::Analysis;
 use crate::listen::model::Model;
-use crate::values::{Frames, Result, Seconds, Status, Take, Verdict};
+use crate::values::{Frames, Result, Seconds, Status, Strictness, Take, Verdict};
 
 /// Formula 3 takes its average over the references from this many on, and a stored one below that.
 const VOICES_FOR_AVERAGE: usize = 3;
@@ -29,6 +29,9 @@ const MOST_REFERENCE_TIME: Seconds = Seconds(150.0);
 const VANISHED: f64 = 0.2;
 /// The log odds of the score at the average cost: 95 points. The score is 50 where a sound becomes wrong.
 const AVERAGE_LOG_ODDS: f64 = 3.0;
+
+/// How far the gentle and the strict setting move both limits, as a share of the lower one.
+const STRICTNESS: f64 = 0.4;
 
 /// How a kind of frame is graded. Its limits are values of formula 3 with its sign.
 pub(crate) trait Grading {
@@ -158,7 +161,7 @@ impl<F: Frame + Grading> Comparison<F> {
 
     /// Places and grades each sound of an attempt.
     #[inline(never)]
-    pub(crate) fn judge(&self, attempt: &Analysis) -> Draft {
+    pub(crate) fn judge(&self, attempt: &Analysis, strictness: Strictness) -> Draft {
         let Some(speech) = F::speech(attempt) else { return Draft::silent() };
         let (track, mut warper) = (Track::of_speech(attempt, &speech), Warper::default());
         let carried: Vec<_> = self.references.iter().map(|reference| reference.carry(&track, &mut warper)).collect();
@@ -174,7 +177,8 @@ impl<F: Frame + Grading> Comparison<F> {
             let excess = excess(matched.cost, average);
             (sound.cost, sound.similarity) = (matched.cost, excess.abs());
             sound.score = 100.0 / (1.0 + (AVERAGE_LOG_ODDS * (excess / F::WRONG - 1.0)).exp());
-            sound.verdict = verdict::<F>(excess, (sound.end - sound.start).0 < VANISHED * length.0);
+            let eased = excess - STRICTNESS * F::CLOSE * f64::from(strictness.leniency());
+            sound.verdict = verdict::<F>(eased, (sound.end - sound.start).0 < VANISHED * length.0);
             (total, total_average) = (total + matched.cost, total_average + average);
         }
         if attempt.quality.is_hopeless() {

@@ -45,7 +45,7 @@ fn judge(takes: &[Take], attempt: &Audio) -> Draft {
     let blank = Draft::of_labels(takes[0].marks.iter().map(|mark| mark.label.as_str()));
     Comparison::<Spectrum>::new(blank, takes, &Model::default())
         .unwrap()
-        .judge(&Analysis::of(attempt, &Model::default()).unwrap())
+        .judge(&Analysis::of(attempt, &Model::default()).unwrap(), Strictness::Normal)
 }
 
 fn track(take: &Take) -> Track<Spectrum> {

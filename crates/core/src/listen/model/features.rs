@@ -106,6 +106,15 @@ const LEVEL_FROM_BAND: usize = 3;
 const FLOOR: f32 = 1e-7;
 const CEILING: f32 = 30.0;
 
+pub(crate) fn energy(bands: &MelBands) -> f32 {
+    bands[LEVEL_FROM_BAND..].iter().sum()
+}
+
+/// The highest energy that lasts longer than a click.
+pub(crate) fn loudest_sustained(energies: &[f32]) -> f32 {
+    energies.windows(SUSTAINED).map(|run| run.iter().copied().fold(f32::INFINITY, f32::min)).fold(0.0, f32::max)
+}
+
 /// Takes the gain out of a stream of frames: each is measured against the loudest sustained sound near it.
 /// A mean over the word would take the vowel out with the gain.
 #[derive(Clone, Default)]
@@ -115,12 +124,20 @@ pub(crate) struct Leveller {
     /// Candidates for the level, as (frame, energy), falling in energy.
     peaks: VecDeque<(usize, f32)>,
     seen: usize,
+    /// The least that the level can be.
+    floor: f32,
 }
 
 impl Leveller {
+    /// For a recording whose speaker is known to reach this energy. Voices in the background, before the speaker
+    /// begins, then stay as faint as they are.
+    pub(crate) fn above(floor: f32) -> Self {
+        Self { floor, ..Self::default() }
+    }
+
     /// Takes a frame's band powers, and gives the features of the frame `AHEAD` before it.
     pub(crate) fn push(&mut self, bands: MelBands) -> Option<MelBands> {
-        self.recent[self.seen % SUSTAINED] = bands[LEVEL_FROM_BAND..].iter().sum();
+        self.recent[self.seen % SUSTAINED] = energy(&bands);
         let sustained = self.recent.iter().copied().fold(f32::INFINITY, f32::min);
         while self.peaks.back().is_some_and(|&(_, energy)| energy <= sustained) {
             self.peaks.pop_back();
@@ -142,7 +159,7 @@ impl Leveller {
     /// The next frame still held back, once the audio has ended.
     pub(crate) fn drain(&mut self) -> Option<MelBands> {
         let bands = self.waiting.pop_front()?;
-        let gain = 1.0 / self.peaks.front().map_or(0.0, |&(_, energy)| energy).max(1e-24);
+        let gain = 1.0 / self.peaks.front().map_or(0.0, |&(_, energy)| energy).max(self.floor).max(1e-24);
         Some(bands.map(|power| log2((power * gain).min(CEILING) + FLOOR) * (0.5 * LN_2 / LN_10) + 1.75))
     }
 }

@@ -7,19 +7,20 @@
 //! | u32 | the CRC-32, as zlib's, of all that follows |
 //! | the rest | four sections in the order below, each a tag of 4 bytes, a u32 length and that many bytes |
 //!
-//! - `UNIT`: UTF-8, a line for each unit, in the order that the other sections use. A line is the unit's name, the
-//!   phone that it is reported as or `-` for none, and `gb` for a vowel that only that accent has or else `us`, with
-//!   spaces between. There must be a unit named after each phone, `AX` for schwa and `SIL` for silence.
+//! - `UNIT`: UTF-8, a line for each unit, in the order that the other sections use. A line is the unit's name; the
+//!   phone that it is, or is nearest to, or `-` for silence; `gb` if only that accent has it, `other` if neither has,
+//!   or else `us`; and its IPA, with spaces between. There must be a unit named after each phone, `AX` for schwa and
+//!   `SIL` for silence.
 //! - `NETW`: a u32 count of layers, those layers, and the classifier as one more. A layer is six u32: inputs a tap,
 //!   outputs, taps, dilation, taps that look ahead (0 if it is causal) and 1 if it is residual; an f32 scale for each
-//!   output; an f32 bias for each; and i8 weights by output, tap and input. The classifier's outputs go by part, then
-//!   unit.
+//!   output; an f32 bias for each; and i8 weights by output, tap and input. The last layer gives each frame's embedding
+//!   and then its `Cues`. The classifier's outputs go by part, then unit.
 //! - `PATT`: for each unit, i8 embeddings by part and pattern, then the four f32 of `UnitPatterns`.
 //! - `SCOR`: f32, in the order of the fields of `Scoring`. A perceptron is a row for each input and one for the bias,
 //!   then for each output its weights and its bias.
 
 const MAGIC: &[u8; 8] = b"ALLOMODL";
-const VERSION: u32 = 1;
+const VERSION: u32 = 2;
 
 /// Why some bytes are no model.
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]

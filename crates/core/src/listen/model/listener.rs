@@ -1,5 +1,6 @@
 //! Runs a model over samples as they arrive.
 
+use super::cues::{CUES, Cues};
 use super::features::{BANDS, Leveller, MelBands, PowerFft, WINDOW};
 use super::layer::{Scratch, quantise};
 use super::network::STEP;
@@ -24,8 +25,9 @@ pub(crate) struct Listener {
     leveller: Leveller,
     /// Features that have not yet filled a step, or been run.
     features: Vec<i16>,
-    /// What waits at the input of each layer, and of the classifier.
+    /// What waits at the input of each layer, and after the last.
     queues: Vec<Vec<i16>>,
+    embedded: Vec<i16>,
     logits: Vec<i16>,
     scratch: Scratch,
     heard: ModelFrames,
@@ -36,14 +38,20 @@ const OVERHANG: usize = (WINDOW - HOP) / 2;
 
 impl Listener {
     pub(crate) fn new(model: &Model) -> Self {
+        Self::above(model, 0.0)
+    }
+
+    /// See [`Leveller::above`].
+    pub(super) fn above(model: &Model, floor: f32) -> Self {
         let network = model.network();
         let queues = network.layers.iter().map(|layer| vec![0; layer.padding_before()]).chain([Vec::new()]).collect();
         Self {
             samples: vec![0.0; OVERHANG],
             spectrum: network.spectrum.clone(),
-            leveller: Leveller::default(),
+            leveller: Leveller::above(floor),
             features: Vec::new(),
             queues,
+            embedded: Vec::new(),
             logits: Vec::new(),
             scratch: Scratch::default(),
             heard: ModelFrames { model: model.clone(), ..ModelFrames::default() },
@@ -96,12 +104,18 @@ impl Listener {
             }
             layer.run(input, output, &mut self.scratch);
         }
-        let embedded = &mut self.queues[network.layers.len()];
-        self.heard
-            .embeddings
-            .extend(embedded.as_chunks::<EMBEDDING>().0.iter().map(|row| normalised(row.map(f32::from))));
+        let outputs = &mut self.queues[network.layers.len()];
+        for frame in outputs.as_chunks::<{ EMBEDDING + CUES }>().0 {
+            let embedding: [i16; EMBEDDING] = std::array::from_fn(|index| frame[index]);
+            let [stress, other_voices, echo, whisper]: [f32; CUES] =
+                std::array::from_fn(|index| f32::from(frame[EMBEDDING + index]) / LOGIT_SCALE);
+            self.embedded.extend(embedding);
+            self.heard.embeddings.push(normalised(embedding.map(f32::from)));
+            self.heard.cues.push(Cues { stress, other_voices, echo, whisper });
+        }
+        outputs.clear();
         self.logits.clear();
-        network.classifier.run(embedded, &mut self.logits, &mut self.scratch);
+        network.classifier.run(&mut self.embedded, &mut self.logits, &mut self.scratch);
         self.heard
             .costs
             .extend(self.logits.chunks_exact(network.classifier.outputs()).map(|logits| costs(logits, units)));

@@ -1,5 +1,6 @@
 //! The phone model: turns 16 kHz audio into a cost for each part of each unit, and an embedding, every 10 ms.
 
+mod cues;
 pub(crate) mod features;
 pub(crate) mod file;
 mod layer;
@@ -13,6 +14,7 @@ pub(crate) mod units;
 use std::fmt;
 use std::sync::{Arc, LazyLock};
 
+pub(crate) use self::cues::Cues;
 use self::file::{File, ModelError};
 pub(crate) use self::listener::Listener;
 use self::network::Network;
@@ -100,7 +102,7 @@ impl Model {
     pub(crate) fn hear(&self, samples: &[f32]) -> ModelFrames {
         let mut listener = Listener::new(self);
         listener.push(samples);
-        listener.finish()
+        listener.finish().of_the_near_voice(samples)
     }
 }
 
@@ -128,6 +130,7 @@ pub(crate) struct ModelFrames {
     pub(crate) model: Model,
     pub(crate) costs: Vec<Costs>,
     pub(crate) embeddings: Vec<Embedding>,
+    pub(crate) cues: Vec<Cues>,
     /// The model cannot tell how faint a sound is beside a word that has not begun yet.
     pub(crate) energies: Vec<f32>,
 }

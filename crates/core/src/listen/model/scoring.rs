@@ -2,32 +2,25 @@
 
 use super::file::{Reader, Result};
 
-/// How many inputs describe a sound, the sounds around it, a whole attempt and an added sound.
-pub(crate) const OWN: usize = 17;
-pub(crate) const CONTEXT: usize = 10;
+/// How many measurements and how many units describe a sound, and how many inputs a whole attempt and an added sound.
+pub(crate) const MEASURED: usize = 46;
+pub(crate) const NAMED: usize = 3;
 pub(crate) const WHOLE: usize = 12;
-pub(crate) const ADDED: usize = 10;
-
-const CLASSES: usize = 3;
-const HIDDEN: usize = 32;
+pub(crate) const ADDED: usize = 12;
 
 pub(crate) struct Scoring {
-    /// For vowels, sonorants and obstruents.
-    pub(crate) own: [[f32; OWN]; CLASSES],
-    /// One for each unit.
-    pub(crate) unit_biases: Vec<f32>,
-    /// After a sound's own inputs and its context's, one for each unit as the expected one, and as the rival.
-    pub(crate) in_context: Perceptron<2>,
-    pub(crate) other_word: Perceptron<1>,
-    pub(crate) added: Perceptron<1>,
+    /// The model's units. After its measurements, a sound has an input for each in each of its named roles.
+    pub(crate) units: usize,
+    pub(crate) sound: Perceptron<96, 2>,
+    pub(crate) other_word: Perceptron<32, 1>,
+    pub(crate) added: Perceptron<32, 1>,
 }
 
 impl Scoring {
     pub(super) fn read(reader: &mut Reader, units: usize) -> Result<Self> {
         Ok(Scoring {
-            own: reader.array(Reader::floats)?,
-            unit_biases: reader.list(units, Reader::float)?,
-            in_context: Perceptron::read(reader, OWN + CONTEXT + 2 * units)?,
+            units,
+            sound: Perceptron::read(reader, MEASURED + NAMED * units)?,
             other_word: Perceptron::read(reader, WHOLE)?,
             added: Perceptron::read(reader, ADDED)?,
         })
@@ -35,13 +28,13 @@ impl Scoring {
 }
 
 /// A network with one hidden layer.
-pub(crate) struct Perceptron<const OUTPUTS: usize> {
+pub(crate) struct Perceptron<const HIDDEN: usize, const OUTPUTS: usize> {
     /// A row for each input, and one for the bias.
     first: Vec<[f32; HIDDEN]>,
     second: [([f32; HIDDEN], f32); OUTPUTS],
 }
 
-impl<const OUTPUTS: usize> Perceptron<OUTPUTS> {
+impl<const HIDDEN: usize, const OUTPUTS: usize> Perceptron<HIDDEN, OUTPUTS> {
     fn read(reader: &mut Reader, inputs: usize) -> Result<Self> {
         Ok(Self {
             first: reader.list(inputs + 1, Reader::floats)?,
@@ -59,6 +52,6 @@ impl<const OUTPUTS: usize> Perceptron<OUTPUTS> {
     }
 }
 
-pub(crate) fn weighted(values: &[f32], weights: &[f32]) -> f32 {
+fn weighted(values: &[f32], weights: &[f32]) -> f32 {
     values.iter().zip(weights).map(|(value, weight)| value * weight).sum()
 }

@@ -25,13 +25,17 @@ impl ModelFrames {
 
     /// Whether anyone spoke: breath, music and noise have no vowel.
     pub(crate) fn has_speech(&self) -> bool {
+        self.has_speech_in(0..self.costs.len())
+    }
+
+    pub(super) fn has_speech_in(&self, frames: Range<usize>) -> bool {
         let units = self.model.units();
         let lasts = |length: usize, is_voice: fn(Unit) -> bool| {
             let fits = |frame: &Costs, unit: Unit| frame.iter().any(|part| part[unit.index()] < 1.5);
             let voiced = |frame: &Costs| {
                 is_speech(frame, units.silence) && units.all().iter().any(|&unit| fits(frame, unit) && is_voice(unit))
             };
-            self.costs.windows(length).any(|run| run.iter().all(voiced))
+            self.costs[frames.clone()].windows(length).any(|run| run.iter().all(voiced))
         };
         let is_rhyme = |unit: Unit| unit.is_vowel() || unit.phone().is_some_and(|phone| SWALLOWING.contains(&phone));
         lasts(SHORTEST_VOWEL, Unit::is_vowel) || lasts(SHORTEST_RHYME, is_rhyme)

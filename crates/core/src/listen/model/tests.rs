@@ -20,7 +20,7 @@ fn the_quantised_model_gives_the_trainers_output() {
     let mut expected = Reader::new("test", include_bytes!("trainer-output.bin"));
     let heard = Model::default().hear(&probe());
     assert_eq!(heard.costs.len(), 50);
-    for (costs, embedding) in heard.costs.iter().zip(&heard.embeddings).step_by(7) {
+    for ((costs, embedding), cues) in heard.costs.iter().zip(&heard.embeddings).zip(&heard.cues).step_by(7) {
         let errors: Vec<f32> = costs
             .iter()
             .flat_map(|part| &part[..heard.model.units().all().len()])
@@ -29,6 +29,9 @@ fn the_quantised_model_gives_the_trainers_output() {
         assert!(errors.iter().all(|&error| error < 0.5), "{errors:?}");
         assert!(errors.iter().sum::<f32>() / (errors.len() as f32) < 0.15, "{errors:?}");
         assert!(distance(embedding, &normalised(expected.floats().unwrap())) < 0.002);
+        for cue in [cues.stress, cues.other_voices, cues.echo, cues.whisper] {
+            assert!((cue - expected.float().unwrap()).abs() < 0.3);
+        }
     }
     expected.finish().unwrap();
 }
@@ -42,7 +45,7 @@ fn pieces_give_the_same_bits_as_the_whole() {
         while let Some(piece) = rest.split_off(..random.usize(1..longest).min(rest.len().max(1))) {
             listener.push(piece);
         }
-        assert!(listener.finish() == Model::default().hear(&samples));
+        assert!(listener.finish().of_the_near_voice(&samples) == Model::default().hear(&samples));
     }
 }
 
@@ -56,5 +59,5 @@ fn recordings_shorter_than_the_network_is_deep_are_heard_whole() {
 #[test]
 fn the_model_is_within_its_budget() {
     // Each weight is a byte and is used at most once a frame, so this bounds the multiply-adds too.
-    assert!(allomark_model::MODEL.len() <= 1_500_000);
+    assert!(allomark_model::MODEL.len() <= 2_000_000);
 }
