@@ -1,6 +1,8 @@
 //! Which slips of an attempt to work on first, and the tip for each. The command and the page both ask here.
 
-use allomark_core::{Assessment, Extra, Verdict};
+mod heard;
+
+use allomark_core::{Assessment, Detail, DetailKind, Extra, Sound, Verdict};
 use allomark_phonetics::Tip;
 
 /// Where a slip is.
@@ -12,38 +14,70 @@ pub enum Spot {
     Extra(usize),
 }
 
+/// What to tell of a slip.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Kind {
+    /// What its verdict and its `heard` say, or that it was added.
+    Plain,
+    /// It was said as in another accent than the chosen one; `heard_ipa` says how.
+    Accent,
+    /// The sound's detail with this index is off.
+    Lapse(usize),
+}
+
 /// Something to work on.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Slip {
     /// Where it is.
     pub spot: Spot,
+    /// What to tell of it.
+    pub kind: Kind,
     /// What to do about it. Only English sounds have tips on how they are made.
     pub tip: Option<Tip>,
 }
 
-/// The slips, the most pressing first: wrong and missing sounds, added ones, then close ones. Among sounds of one
-/// class the lowest score leads.
+/// The slips, the most pressing first: misplaced stress, which changes a word's vowels too; wrong and missing sounds;
+/// added ones; then close ones and other lapses. Among sounds of one class the lowest score leads.
+///
+/// There are none only if nothing was added, no detail is off, and every sound is good or unsure.
 pub fn slips(assessment: &Assessment, is_english: bool) -> Vec<Slip> {
-    let graded = |is_wanted: fn(Verdict) -> bool| {
-        let sounds = &assessment.sounds;
-        let mut indexes: Vec<usize> = (0..sounds.len()).filter(|&index| is_wanted(sounds[index].verdict)).collect();
-        indexes.sort_by(|&a, &b| sounds[a].score.total_cmp(&sounds[b].score));
-        let tip = move |index| if is_english { tip_for_sound(assessment, index) } else { None };
-        indexes.into_iter().map(move |index| Slip { spot: Spot::Sound(index), tip: tip(index) })
-    };
-    let added = assessment.extra.iter().enumerate();
-    let added = added.map(|(index, extra)| Slip { spot: Spot::Extra(index), tip: tip_for_added(assessment, extra) });
-    graded(Verdict::is_fault).chain(added).chain(graded(|verdict| verdict == Verdict::Close)).collect()
+    let mut sounds: Vec<(usize, &Sound)> = assessment.sounds.iter().enumerate().collect();
+    sounds.sort_by(|(_, a), (_, b)| a.score.total_cmp(&b.score));
+    let stress = sounds.iter().filter_map(|&(index, sound)| lapse(index, sound, is_stress));
+    let (faults, others): (Vec<_>, Vec<_>) = sounds.iter().partition(|(_, sound)| sound.verdict.is_fault());
+    let own = |&(index, _): &(usize, &Sound)| of_sound(assessment, index, is_english);
+    let added = assessment.extra.iter().enumerate().map(|(index, extra)| Slip {
+        spot: Spot::Extra(index),
+        kind: Kind::Plain,
+        tip: tip_for_added(assessment, extra),
+    });
+    stress.chain(faults.iter().filter_map(own)).chain(added).chain(others.iter().filter_map(own)).collect()
 }
 
-fn tip_for_sound(assessment: &Assessment, index: usize) -> Option<Tip> {
+fn is_stress(detail: &Detail) -> bool {
+    detail.kind == DetailKind::Stress
+}
+
+fn lapse(index: usize, sound: &Sound, is_wanted: fn(&Detail) -> bool) -> Option<Slip> {
+    let (place, detail) = sound.details.iter().enumerate().find(|(_, detail)| !detail.ok && is_wanted(detail))?;
+    Some(Slip { spot: Spot::Sound(index), kind: Kind::Lapse(place), tip: Tip::for_detail(detail.kind, &detail.unit) })
+}
+
+/// The slip in a sound itself, apart from its stress.
+fn of_sound(assessment: &Assessment, index: usize, is_english: bool) -> Option<Slip> {
     let sound = &assessment.sounds[index];
-    let lapse = sound.details.iter().find(|detail| !detail.ok).filter(|_| sound.verdict == Verdict::Close);
     let ends_word = assessment.sounds.get(index + 1).is_none_or(|next| next.word != sound.word);
-    lapse
-        .and_then(|lapse| Tip::for_detail(lapse.kind, &lapse.unit))
-        .or_else(|| Tip::for_sound(sound.label().parse().ok()?, sound.heard.as_deref(), ends_word))
+    let (kind, tip) = is_english.then(|| heard::explain(sound, ends_word)).flatten().unwrap_or((Kind::Plain, None));
+    let graded = Slip { spot: Spot::Sound(index), kind, tip };
+    let finer = lapse(index, sound, |detail| !is_stress(detail));
+    let is_only_stress = || sound.heard_ipa.is_none() && lapse(index, sound, is_stress).is_some();
+    match sound.verdict {
+        Verdict::Wrong | Verdict::Missing => Some(graded),
+        Verdict::Close if kind == Kind::Accent => Some(graded),
+        Verdict::Close => finer.or((!is_only_stress()).then_some(graded)),
+        _ => finer,
+    }
 }
 
 fn tip_for_added(assessment: &Assessment, extra: &Extra) -> Option<Tip> {

@@ -1,8 +1,11 @@
 //! The order of slips, and their tips.
 
+use std::collections::HashSet;
+
 use allomark_advice::Spot::{Extra, Sound};
-use allomark_advice::{Spot, slips};
+use allomark_advice::{Kind, Spot, slips};
 use allomark_core::Assessment;
+use allomark_phonetics::Tip;
 use serde_json::{Value, json};
 
 /// Good sounds but for `changes`, with a vowel added after each of `added`. "|" starts another word.
@@ -67,4 +70,69 @@ fn a_lapse_gives_the_tip_only_within_the_right_sound() {
 #[test]
 fn another_languages_labels_are_not_read_as_english() {
     assert_eq!(tips(&judged("TH", &[(0, heard_as("S", 10.0))], &[0]), false), ["", "added-last"]);
+}
+
+fn leaning(heard_ipa: &str) -> Value {
+    json!({ "verdict": "close", "heard_ipa": heard_ipa })
+}
+
+fn told(phone: &str, change: Value) -> (Kind, &'static str) {
+    let slips = slips(&judged(phone, &[(0, change)], &[]), true);
+    assert_eq!(slips.len(), 1, "{phone}");
+    (slips[0].kind, slips[0].tip.unwrap().key)
+}
+
+#[test]
+fn each_sound_that_learners_bring_is_an_accent_with_a_tip_of_its_own() {
+    let table = "R r ɾ ʁ, HH x ɸ, K x k, F ɸ, B β, V β ʋ, W ʋ β, G ɣ, T ʈ t, TH ʈ, D ɖ, DH ɖ, SH ɕ ʂ, S ɕ ʂ, P p, \
+                 L ɾ ɫ l, IH i, UH u y, UW y, EY e, OW o, AE a, AH a, AA a, ER ø";
+    let mut texts = HashSet::new();
+    for (phone, heard) in table.split(", ").map(|row| row.split_once(' ').unwrap()) {
+        for ipa in heard.split(' ') {
+            let key = format!("{phone}-as-[{ipa}]");
+            assert_eq!(told(phone, leaning(ipa)), (Kind::Accent, &*key));
+            assert_eq!(told(phone, json!({ "verdict": "wrong", "heard_ipa": ipa })), (Kind::Accent, &*key));
+            assert!(texts.insert(Tip::named(&key).unwrap().text), "{key} repeats another tip");
+        }
+    }
+    assert_eq!(texts.len(), 37);
+}
+
+#[test]
+fn any_other_foreign_sound_gets_the_nearest_tip() {
+    assert_eq!(told("M", leaning("β")), (Kind::Accent, "M"));
+    let near_b = json!({ "verdict": "wrong", "heard": "B", "heard_ipa": "β" });
+    assert_eq!(told("P", near_b), (Kind::Accent, "P-as-B-final"));
+}
+
+#[test]
+fn another_english_sound_is_no_accent() {
+    let wrong = |heard, ipa| json!({ "verdict": "wrong", "heard": heard, "heard_ipa": ipa });
+    assert_eq!(told("IH", wrong("IY", "i")), (Kind::Plain, "IH-as-[i]"));
+    assert_eq!(told("F", wrong("P", "pʰ")), (Kind::Plain, "F-as-P"));
+    assert_eq!(told("R", wrong("L", "ɫ")), (Kind::Plain, "R-as-L"));
+    assert_eq!(told("AO", wrong("ER", "ɜː")), (Kind::Plain, "AO-as-ER"));
+    assert_eq!(told("TH", leaning("s")), (Kind::Plain, "TH-as-S"));
+}
+
+fn off(kind: &str, unit: &str) -> Value {
+    json!([{ "kind": kind, "value": 0, "unit": unit, "low": 9, "ok": false }])
+}
+
+#[test]
+fn misplaced_stress_leads_and_hides_no_fault() {
+    let with = |verdict| {
+        let changes = [(1, heard_as("EH", 5.0)), (3, json!({ "verdict": verdict, "details": off("stress", "dB") }))];
+        tips(&judged("R IH K AO R D", &changes, &[]), true)
+    };
+    assert_eq!(with("close"), ["detail-stress-dB", "IH-as-EH"]);
+    assert_eq!(with("wrong"), ["detail-stress-dB", "IH-as-EH", "AO"]);
+}
+
+#[test]
+fn a_detail_that_is_off_is_a_slip_whatever_the_verdict() {
+    for verdict in ["good", "unsure"] {
+        let change = json!({ "verdict": verdict, "details": off("aspiration", "ms") });
+        assert_eq!(told("T", change), (Kind::Lapse(0), "detail-aspiration-ms"));
+    }
 }

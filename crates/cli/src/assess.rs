@@ -1,8 +1,9 @@
 //! `allomark assess`: judges each sound of a recording, or of every recording in a list.
 
 use std::path::{Path, PathBuf};
+use std::str::FromStr;
 
-use allomark_core::{Error, Method, Options};
+use allomark_core::{Error, Method, Options, Strictness};
 use allomark_formats::marks::{Format, write_assessment};
 use anyhow::{Context, Result, ensure};
 use clap::ArgGroup;
@@ -30,6 +31,10 @@ pub struct Arguments {
     sources: Sources,
     #[command(flatten)]
     analysis: Analysis,
+    /// How near a sound must be to count as good; it moves only the thresholds
+    #[arg(long, default_value = "normal", ignore_case = true)]
+    #[arg(value_parser = one_of::<Strictness>(&["gentle", "normal", "strict"]))]
+    strictness: Strictness,
     /// Print JSON, one line for each recording
     #[arg(long)]
     json: bool,
@@ -46,11 +51,18 @@ pub struct Arguments {
 pub struct Analysis {
     /// What is compared: the phone model's view of each frame, or its raw spectrum
     #[arg(long, default_value = "phonetic", ignore_case = true)]
-    #[arg(value_parser = PossibleValuesParser::new(["phonetic", "spectral"]).try_map(|name| name.parse::<Method>()))]
+    #[arg(value_parser = one_of::<Method>(&["phonetic", "spectral"]))]
     method: Method,
     /// Place boundaries with the speaker's own patterns, from `allomark enrol`
     #[arg(long, value_name = "FILE")]
     pub speaker: Option<PathBuf>,
+}
+
+fn one_of<T>(names: &'static [&str]) -> impl TypedValueParser<Value = T>
+where
+    T: FromStr<Err = Error> + Clone + Send + Sync + 'static,
+{
+    PossibleValuesParser::new(names).try_map(|name| name.parse::<T>())
 }
 
 impl Analysis {
@@ -62,7 +74,8 @@ impl Analysis {
 }
 
 pub fn run(arguments: &Arguments) -> Result<()> {
-    let (prompts, options) = (Prompts::open(&arguments.sources)?, arguments.analysis.options()?);
+    let (prompts, mut options) = (Prompts::open(&arguments.sources)?, arguments.analysis.options()?);
+    options.strictness = arguments.strictness;
     match (&arguments.audio, &arguments.batch) {
         (Some(audio), _) => one(arguments, audio, &prompts, &options),
         (None, list) => batch(arguments, list.as_deref().context("give a recording or --batch")?, &prompts, &options),

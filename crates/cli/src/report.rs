@@ -1,10 +1,11 @@
 //! An assessment for a person to read. Every verdict is a word or a sign as well as a colour.
 
+use allomark_advice::slips;
 use allomark_core::{Assessment, Detail, Extra, Seconds, Sound, Status, Verdict, Warning};
 use allomark_phonetics::Accent;
 use anstyle::{AnsiColor, Style};
 
-use crate::advice::{self, in_ipa};
+use crate::advice::{self, heard_instead, in_ipa};
 use crate::corpus::Item;
 use crate::prompts::Prepared;
 use crate::table::{Cell, table};
@@ -38,7 +39,7 @@ pub fn full(assessment: &Assessment, prepared: &Prepared, accent: Accent) -> Str
         None => report += &format!("  {BOLD}{}{BOLD:#}\n", assessment.status),
     }
     remarks.extend(refusal(assessment.status).map(str::to_owned));
-    remarks.extend(assessment.warnings.iter().map(|&warning| flaw(warning)));
+    remarks.extend(flaws(assessment));
     report + "\n" + &remarks.iter().map(|remark| format!("{}\n", Cell::new(remark))).collect::<String>()
 }
 
@@ -70,7 +71,7 @@ fn sounds(assessment: &Assessment, accent: Accent) -> String {
             time(sound.end),
             Cell::new(sound.verdict.to_string()).styled(colour(sound.verdict)),
             Cell::number(format!("{:.0}", sound.score)),
-            sound.heard.as_deref().map(heard).unwrap_or_default(),
+            heard_instead(sound, accent).map(Cell::new).unwrap_or_default(),
             Cell::new(sound.details.iter().map(measured).collect::<Vec<_>>().join("; ")),
         ]);
         rows.extend(added_after(index as i32));
@@ -101,13 +102,29 @@ fn refusal(status: Status) -> Option<&'static str> {
     }
 }
 
+fn flaws(assessment: &Assessment) -> Vec<String> {
+    let mut lines: Vec<String> = assessment.warnings.iter().map(|&warning| flaw(warning)).collect();
+    if !lines.is_empty() && assessment.status == Status::Assessed && !slips(assessment, false).is_empty() {
+        lines.push("Some of these faults may be the recording's, not the speaker's.".into());
+    }
+    lines
+}
+
 fn flaw(warning: Warning) -> String {
     match warning {
         Warning::Clipping => {
             "The recording is too loud, and its peaks are cut off. Move back from the microphone.".into()
         }
-        Warning::Noise => "The recording is noisy, so weak sounds are hard to judge.".into(),
-        Warning::NarrowBand => "The recording lacks high frequencies, so s, f and th are hard to tell apart.".into(),
+        Warning::Noise => "The recording is noisy, so weak sounds are hard to judge. Find a quieter place.".into(),
+        Warning::NarrowBand => {
+            "The recording lacks high frequencies, so s, f and th are hard to tell apart. Use another microphone."
+                .into()
+        }
+        Warning::OtherVoices => "Other people are talking. Move away from them, or nearer the microphone.".into(),
+        Warning::Echo => "The room echoes. Move nearer the microphone, or to a smaller room.".into(),
+        Warning::Whisper => {
+            "That was a whisper, which hides the difference of b and p, or z and s. Speak aloud.".into()
+        }
         other => format!("The recording has a flaw: {other}."),
     }
 }
@@ -136,8 +153,8 @@ impl Lines {
         let Some(score) = assessment.score.filter(|_| assessment.status == Status::Assessed) else {
             return format!("{path}    -  {text}  {BOLD}{}{BOLD:#}\n", assessment.status);
         };
-        let slip = |sound: &Sound| match &sound.heard {
-            Some(heard) => format!("{} {} (heard {})", sound.allophone, sound.verdict, in_ipa(heard, self.accent)),
+        let slip = |sound: &Sound| match heard_instead(sound, self.accent) {
+            Some(heard) => format!("{} {} (heard {heard})", sound.allophone, sound.verdict),
             None => format!("{} {}", sound.allophone, sound.verdict),
         };
         let slips = assessment.sounds.iter().filter(|sound| sound.verdict != Verdict::Good).map(slip);
@@ -147,5 +164,27 @@ impl Lines {
         let line =
             format!("{path}  {score:3.0}  {text}  [{}]  {}", allophones(assessment), Cell::new(remarks.join(", ")));
         format!("{}\n", line.trim_end())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use serde_json::json;
+
+    use super::*;
+
+    #[test]
+    fn a_warning_says_what_to_do_and_doubts_any_fault() {
+        let told = |warning: &str, verdict: &str| {
+            let sound = json!({ "phone": "R", "allophone": "ɹ", "word": 0, "start": 0, "end": 0, "verdict": verdict,
+                                "score": 9, "cost": 0, "similarity": 0, "details": [] });
+            let assessment = json!({ "status": "assessed", "text": "", "words": [], "sounds": [sound], "extra": [],
+                                     "warnings": [warning] });
+            flaws(&serde_json::from_value(assessment).unwrap()).join(" ")
+        };
+        for (warning, remedy) in [("other-voices", "Move away"), ("echo", "Move nearer"), ("whisper", "Speak aloud")] {
+            assert!(told(warning, "good").contains(remedy) && !told(warning, "good").contains("faults"));
+            assert!(told(warning, "wrong").contains("may be the recording's"));
+        }
     }
 }

@@ -36,6 +36,11 @@ impl Tip {
         [last.as_deref(), pair.as_deref(), Some(expected)].into_iter().flatten().find_map(Tip::named)
     }
 
+    /// What to change in a sound of another accent, given in IPA, if the table has that pair.
+    pub fn for_accent(expected: Segment, heard_ipa: &str) -> Option<Tip> {
+        Tip::named(&format!("{}-as-[{heard_ipa}]", expected.chart_name()))
+    }
+
     /// What to do about a lapse that a detail of this kind and unit shows.
     pub fn for_detail(kind: impl fmt::Display, unit: &str) -> Option<Tip> {
         Tip::named(&format!("detail-{kind}-{unit}"))

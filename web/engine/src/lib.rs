@@ -18,7 +18,9 @@ use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = r#"
-import type { Accent, Audio, Figure, Judgement, Method, PackContents, Phone, Take, WordDescription } from "../types";
+import type {
+  Accent, Audio, Figure, Judgement, Method, PackContents, Phone, Strictness, Take, WordDescription,
+} from "../types";
 "#;
 
 /// A WAV file of the samples.

@@ -100,7 +100,7 @@ async fn wasm_agrees_with_the_native_command() {
     let engine = Engine::new();
     let mut sounds = 0;
     for Case { samples, rate, text, method, native } in cases().await {
-        let judgement = json(open(&engine, &text).await.assess(samples, rate, &method));
+        let judgement = json(open(&engine, &text).await.assess(samples, rate, &method, None));
         assert_agree(&format!("{text} ({method})"), &judgement["assessment"], &native);
         sounds += native["sounds"].as_array().unwrap().len();
     }
@@ -115,8 +115,8 @@ async fn an_attempt_in_pieces_ends_by_itself_and_equals_the_whole() {
         let mut attempt = engine.listen(rate).unwrap();
         attempt.expect(&word);
         let pieces = samples.chunks(512).position(|piece| attempt.push(piece)).expect("the attempt ends") + 1;
-        let whole = word.assess(samples[..samples.len().min(512 * pieces)].to_vec(), rate, &method);
-        assert_eq!(json(word.finish(&mut attempt, &method)), json(whole), "{text}");
+        let whole = word.assess(samples[..samples.len().min(512 * pieces)].to_vec(), rate, &method, None);
+        assert_eq!(json(word.finish(&mut attempt, &method, None)), json(whole), "{text}");
     }
 }
 
@@ -124,7 +124,7 @@ async fn an_attempt_in_pieces_ends_by_itself_and_equals_the_whole() {
 async fn silence_and_samples_that_are_no_numbers_get_no_score() {
     let word = open(&Engine::new(), "three").await;
     for sample in [0.0, f32::NAN, f32::INFINITY] {
-        let assessment = &json(word.assess(vec![sample; 16_000], 16_000, "phonetic"))["assessment"];
+        let assessment = &json(word.assess(vec![sample; 16_000], 16_000, "phonetic", None))["assessment"];
         assert_eq!((&assessment["status"], &assessment["score"]), (&"no-speech".into(), &Value::Null));
     }
 }

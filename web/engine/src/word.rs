@@ -1,5 +1,6 @@
 //! An opened word, and everything that is done with one.
 
+use allomark_advice::Kind;
 use allomark_core::{Assessment, Audio, Engine, Figure, Method, Options, Take, Target};
 use allomark_formats::marks;
 use allomark_web_values::engine::{JsTake, Judgement, Slip, Spot, WordDescription};
@@ -18,8 +19,10 @@ pub struct Word {
     pub(crate) takes: Vec<Take>,
 }
 
-fn options(method: &str) -> Result<Options> {
-    Ok(method.parse::<Method>()?.into())
+fn options(method: &str, strictness: Option<String>) -> Result<Options> {
+    let mut options = Options::from(method.parse::<Method>()?);
+    options.strictness = strictness.as_deref().map(str::parse).transpose()?.unwrap_or_default();
+    Ok(options)
 }
 
 fn slip(slip: allomark_advice::Slip) -> Slip {
@@ -27,7 +30,8 @@ fn slip(slip: allomark_advice::Slip) -> Slip {
         allomark_advice::Spot::Sound(index) => Spot::Sound(index),
         allomark_advice::Spot::Extra(index) => Spot::Extra(index),
     };
-    Slip { spot, tip: slip.tip.map(|tip| tip.key) }
+    let lapse = if let Kind::Lapse(index) = slip.kind { Some(index) } else { None };
+    Slip { spot, accent: slip.kind == Kind::Accent, lapse, tip: slip.tip.map(|tip| tip.key) }
 }
 
 #[wasm_bindgen]
@@ -54,8 +58,9 @@ impl Word {
         samples: Vec<f32>,
         rate: u32,
         #[wasm_bindgen(unchecked_param_type = "Method")] method: &str,
+        #[wasm_bindgen(unchecked_optional_param_type = "Strictness")] strictness: Option<String>,
     ) -> Result<JsValue> {
-        self.judgement(self.engine.assess(&self.target, &Audio::new(samples, rate)?, &options(method)?)?)
+        self.judgement(self.engine.assess(&self.target, &Audio::new(samples, rate)?, &options(method, strictness)?)?)
     }
 
     /// Judges an attempt that was analysed while it was spoken.
@@ -64,8 +69,9 @@ impl Word {
         &self,
         attempt: &mut Attempt,
         #[wasm_bindgen(unchecked_param_type = "Method")] method: &str,
+        #[wasm_bindgen(unchecked_optional_param_type = "Strictness")] strictness: Option<String>,
     ) -> Result<JsValue> {
-        self.judgement(self.engine.finish(&mut attempt.0, &self.target, &options(method)?)?)
+        self.judgement(self.engine.finish(&mut attempt.0, &self.target, &options(method, strictness)?)?)
     }
 
     /// The data of the main paper's figure.
@@ -75,8 +81,9 @@ impl Word {
         samples: Vec<f32>,
         rate: u32,
         #[wasm_bindgen(unchecked_param_type = "Method")] method: &str,
+        #[wasm_bindgen(unchecked_optional_param_type = "Strictness")] strictness: Option<String>,
     ) -> Result<JsValue> {
-        to_js(&self.draw(samples, rate, method)?)
+        to_js(&self.draw(samples, rate, &options(method, strictness)?)?)
     }
 
     /// The figure as an SVG file.
@@ -86,8 +93,9 @@ impl Word {
         samples: Vec<f32>,
         rate: u32,
         #[wasm_bindgen(unchecked_param_type = "Method")] method: &str,
+        #[wasm_bindgen(unchecked_optional_param_type = "Strictness")] strictness: Option<String>,
     ) -> Result<String> {
-        Ok(self.draw(samples, rate, method)?.to_svg())
+        Ok(self.draw(samples, rate, &options(method, strictness)?)?.to_svg())
     }
 
     /// A TextGrid with tiers for words, allophones and verdicts.
@@ -97,14 +105,15 @@ impl Word {
         samples: Vec<f32>,
         rate: u32,
         #[wasm_bindgen(unchecked_param_type = "Method")] method: &str,
+        #[wasm_bindgen(unchecked_optional_param_type = "Strictness")] strictness: Option<String>,
     ) -> Result<String> {
         let audio = Audio::new(samples, rate)?;
-        let assessment = self.engine.assess(&self.target, &audio, &options(method)?)?;
+        let assessment = self.engine.assess(&self.target, &audio, &options(method, strictness)?)?;
         Ok(marks::write_assessment(marks::Format::TextGrid, &assessment, audio.duration(), rate))
     }
 
-    fn draw(&self, samples: Vec<f32>, rate: u32, method: &str) -> Result<Figure> {
-        Ok(self.engine.figure(&self.target, &Audio::new(samples, rate)?, &options(method)?)?)
+    fn draw(&self, samples: Vec<f32>, rate: u32, options: &Options) -> Result<Figure> {
+        Ok(self.engine.figure(&self.target, &Audio::new(samples, rate)?, options)?)
     }
 
     fn judgement(&self, assessment: Assessment) -> Result<JsValue> {

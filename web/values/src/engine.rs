@@ -95,6 +95,10 @@ pub struct Judgement {
 #[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Slip {
     pub spot: Spot,
+    /// Whether it is a difference from the chosen accent, and not another English sound.
+    pub accent: bool,
+    /// The index of the sound's detail that is off, if that is the slip.
+    pub lapse: Option<usize>,
     /// Null for a sound of another language.
     #[cfg_attr(test, ts(type = "TipKey | null"))]
     pub tip: Option<&'static str>,

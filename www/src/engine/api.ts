@@ -6,7 +6,7 @@ import { call, onRestart, rememberPack } from "./connection";
 import { keepOffline } from "./offline";
 import type { Pack, PackSource, Word, WordSource } from "./protocol";
 import { preloadMicrophone } from "./recording";
-import type { Accent, Audio, Figure, Judgement, Method, Take } from "./types";
+import type { Accent, Audio, Figure, Judgement, Method, Strictness, Take } from "./types";
 import dictionaryUrl from "./wasm/dictionary.bin?url";
 
 export * from "./errors";
@@ -56,22 +56,27 @@ export function take(word: Word, index = 0): Promise<Take> {
   return call("take", { word: word.source, index });
 }
 
-export function assess(word: Word, audio: Audio, method: Method = "phonetic"): Promise<Judgement> {
-  return call("assess", { word: word.source, audio, method });
+export interface Judging {
+  method: Method;
+  strictness: Strictness;
 }
 
-export function figure(word: Word, audio: Audio, method: Method = "phonetic"): Promise<Figure> {
-  return call("figure", { word: word.source, audio, method });
+export function assess(word: Word, audio: Audio, judging: Judging): Promise<Judgement> {
+  return call("assess", { word: word.source, audio, ...judging });
+}
+
+export function figure(word: Word, audio: Audio, judging: Judging): Promise<Figure> {
+  return call("figure", { word: word.source, audio, ...judging });
 }
 
 /** The figure as the SVG file that `allomark assess --plot` writes. */
-export function figureSvg(word: Word, audio: Audio, method: Method = "phonetic"): Promise<string> {
-  return call("figureSvg", { word: word.source, audio, method });
+export function figureSvg(word: Word, audio: Audio, judging: Judging): Promise<string> {
+  return call("figureSvg", { word: word.source, audio, ...judging });
 }
 
 /** A Praat TextGrid of the attempt, with tiers for words, allophones and verdicts. */
-export function textGrid(word: Word, audio: Audio, method: Method = "phonetic"): Promise<string> {
-  return call("textGrid", { word: word.source, audio, method });
+export function textGrid(word: Word, audio: Audio, judging: Judging): Promise<string> {
+  return call("textGrid", { word: word.source, audio, ...judging });
 }
 
 export function wav(audio: Audio): Promise<Uint8Array<ArrayBuffer>> {

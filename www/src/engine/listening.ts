@@ -13,7 +13,7 @@ export function endListening(keep: boolean): void {
 
 /** Resolves when the attempt is over: with null if it was dropped. */
 export async function listen(input: Listening, report: (level: number) => void): Promise<Heard | null> {
-  const { word, method, rate, port } = input;
+  const { word, method, strictness, rate, port } = input;
   endListening(false);
   let fail: (error: unknown) => void;
   let finish: (keep: boolean) => void;
@@ -46,7 +46,7 @@ export async function listen(input: Listening, report: (level: number) => void):
     });
     if (!keep) return null;
     const judgement = word
-      ? await withWord(word, (opened) => opened.finish(attempt, method), method === "spectral")
+      ? await withWord(word, (opened) => opened.finish(attempt, method, strictness), method === "spectral")
       : null;
     return { audio: attempt.audio(), judgement };
   } finally {

@@ -1,7 +1,17 @@
 // The messages between the page and the engine's worker.
 
 import type { EngineFailure } from "./errors";
-import type { Accent, Audio, Figure, Judgement, Method, PackContents, Take, WordDescription } from "./types";
+import type {
+  Accent,
+  Audio,
+  Figure,
+  Judgement,
+  Method,
+  PackContents,
+  Strictness,
+  Take,
+  WordDescription,
+} from "./types";
 
 export type PackSource = string | Blob | ArrayBuffer | Uint8Array;
 
@@ -24,12 +34,14 @@ interface Comparison {
   word: WordSource;
   audio: Audio;
   method: Method;
+  strictness: Strictness;
 }
 
 export interface Listening {
   /** Without a word the attempt is only recorded. */
   word: WordSource | undefined;
   method: Method;
+  strictness: Strictness;
   rate: number;
   /** Delivers Float32Arrays of samples. */
   port: MessagePort;

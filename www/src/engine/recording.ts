@@ -5,7 +5,7 @@ import { call } from "./connection";
 import { EngineError, MicrophoneError, type MicrophoneProblem } from "./errors";
 import type { Heard, Word } from "./protocol";
 import { requireWasmSimd } from "./support";
-import type { Method } from "./types";
+import type { Method, Strictness } from "./types";
 import loadModule, { Microphone } from "./wasm/microphone.js";
 
 /** Bluetooth headsets take a second or two to switch to their microphone. */
@@ -31,6 +31,7 @@ export interface RecordOptions {
   /** Without a word the attempt is only recorded, and its `judgement` is null. */
   word?: Word | undefined;
   method?: Method | undefined;
+  strictness?: Strictness | undefined;
   /** From `microphones()`. If that device is gone the default is used, and `onListening` names it. */
   deviceId?: string | undefined;
   /** Samples are arriving: the moment to ask the learner to speak. */
@@ -131,7 +132,7 @@ class Session {
   }
 
   private async listen(): Promise<Attempt | null> {
-    const { word, method = "phonetic", onListening, onLevel } = this.options;
+    const { word, method = "phonetic", strictness = "normal", onListening, onLevel } = this.options;
     // The port can be handed over only once, so the worker must have the word before it gets the port.
     const [microphone] = await Promise.all([
       this.open(),
@@ -154,7 +155,7 @@ class Session {
       this.expectSamples();
       onLevel?.(level);
     };
-    const input = { word: word?.source, method, rate: microphone.rate, port };
+    const input = { word: word?.source, method, strictness, rate: microphone.rate, port };
     const heard = await call("listen", input, { transfer: [port], onLevel: receiveLevel });
     this.isListening = false;
     if (heard) {

@@ -15,14 +15,14 @@ const handlers: Handlers = {
   openPack: ({ id, source }) => openPack(id, source),
   describe: ({ word }) => withWord(word, (opened) => opened.describe()),
   take: ({ word, index }) => withWord(word, (opened) => opened.take(index)),
-  assess: ({ word, audio, method }) =>
-    withWord(word, (opened) => opened.assess(audio.samples, audio.rate, method), method === "spectral"),
-  figure: ({ word, audio, method }) =>
-    withWord(word, (opened) => opened.figure(audio.samples, audio.rate, method), true),
-  figureSvg: ({ word, audio, method }) =>
-    withWord(word, (opened) => opened.figureSvg(audio.samples, audio.rate, method), true),
-  textGrid: ({ word, audio, method }) =>
-    withWord(word, (opened) => opened.textGrid(audio.samples, audio.rate, method), method === "spectral"),
+  assess: ({ word, audio, method, strictness }) =>
+    withWord(word, (opened) => opened.assess(audio.samples, audio.rate, method, strictness), method === "spectral"),
+  figure: ({ word, audio, method, strictness }) =>
+    withWord(word, (opened) => opened.figure(audio.samples, audio.rate, method, strictness), true),
+  figureSvg: ({ word, audio, method, strictness }) =>
+    withWord(word, (opened) => opened.figureSvg(audio.samples, audio.rate, method, strictness), true),
+  textGrid: ({ word, audio, method, strictness }) =>
+    withWord(word, (opened) => opened.textGrid(audio.samples, audio.rate, method, strictness), method === "spectral"),
   wav: ({ audio }) => wav(audio.samples, audio.rate),
   listen: (input, id) => listen(input, (level) => post({ type: "level", id, level })),
   endListening: ({ keep }) => endListening(keep),

@@ -107,6 +107,7 @@ export const ERROR_EXAMPLES = {
   "unknown-method": {"name":"7"},
   "unknown-phone": {"actual":""},
   "unknown-set": {"actual":"","expected":""},
+  "unknown-strictness": {"name":"7"},
   "unknown-tier-class": {"actual":"actual"},
   "unknown-words": {"actual":""},
   "unordered-mark": {"end":7.0,"label":"label","start":7.0},

@@ -144,7 +144,15 @@ ok: boolean,
 /**
  * What to do about it, where it is not.
  */
-advice: string | null, };
+advice: string | null,
+/**
+ * For stress: the syllable that was stressed, counting from 1.
+ */
+stressed?: number | null,
+/**
+ * For stress: the syllable that should be.
+ */
+expected?: number | null, };
 
 /**
  * The properties that make an allophone.
@@ -523,6 +531,14 @@ export type Shown = { audio: Audio, panel: Panel, };
 
 export type Slip = { spot: Spot,
 /**
+ * Whether it is a difference from the chosen accent, and not another English sound.
+ */
+accent: boolean,
+/**
+ * The index of the sound's detail that is off, if that is the slip.
+ */
+lapse: number | null,
+/**
  * Null for a sound of another language.
  */
 tip: TipKey | null, };
@@ -568,6 +584,10 @@ score: number,
  */
 heard: string | null,
 /**
+ * What was said instead, or what a close sound leant towards, in IPA; also where that is no English phone.
+ */
+heard_ipa: string | null,
+/**
  * The cost of matching it to the references: Rafałko and Czyżewski's formula 2.
  */
 cost: number,
@@ -606,6 +626,11 @@ export type Spot = { "sound": number } | { "extra": number };
  * Whether an attempt could be judged.
  */
 export type Status = "assessed" | "no-speech" | "different-word" | "too-noisy";
+
+/**
+ * Where the thresholds between verdicts lie. A sound's score is the same at each.
+ */
+export type Strictness = "gentle" | "normal" | "strict";
 
 /**
  * A language, with the words that a call is about.
@@ -716,7 +741,7 @@ rounded: boolean, };
 /**
  * A flaw of the recording, not of the speaker.
  */
-export type Warning = "clipping" | "noise" | "narrow-band";
+export type Warning = "clipping" | "noise" | "narrow-band" | "other-voices" | "echo" | "whisper";
 
 /**
  * What can be shown of a word before any attempt.

@@ -1,34 +1,39 @@
 import type { ComponentChildren } from "preact";
 import { useEffect } from "preact/hooks";
-import type { Judgement, Spot } from "../engine/api";
+import type { Judgement, Spot, Warning } from "../engine/api";
 import { t } from "../text/en";
 import { announce } from "../ui/announce";
 import { Icon } from "../ui/Icon";
 import { Marked, unmarked } from "../ui/Marked";
 import { Notice } from "../ui/Notice";
-import { type Advice, firstAdvice, lettersAt } from "./advice";
+import { type Advice, firstAdvice, isInDoubt, lettersAt, type Standard } from "./advice";
 import { attemptClip } from "./clips";
 import { MicrophoneButton } from "./MicrophoneChoice";
 import { PlayButton } from "./PlayButton";
 import { play } from "./player";
 import type { Outcome } from "./useAttempt";
 
+/** The flaws that the advice on silence or noise does not cover. */
+const OWN_REMEDY = new Set<Warning>(["other-voices", "echo", "whisper"]);
+
 /** All that the screen shows of a verdict, for a screen reader. */
-function spoken(judgement: Judgement, english: boolean): string {
+function spoken(judgement: Judgement, standard: Standard): string {
   const { status, sounds, score, warnings } = judgement.assessment;
   const flaws = warnings.map((warning) => t.practice.warnings[warning]);
+  if (isInDoubt(judgement)) flaws.push(t.practice.doubt);
   if (status !== "assessed") return [...Object.values(t.practice.refusals[status]), ...flaws].join(" ");
-  const { title, tip } = firstAdvice(judgement, english);
-  const spelled = { english, letters: judgement.letters, sounds };
+  const { title, tip } = firstAdvice(judgement, standard);
+  const spelled = { english: standard.english, letters: judgement.letters, sounds };
   const marks = sounds.flatMap(({ verdict }, index) =>
     verdict === "good" ? [] : [`${t.practice.soundName(lettersAt(spelled, index), t.practice.verdicts[verdict])}.`],
   );
   return unmarked([title, tip, t.practice.score(Math.round(score ?? 0)), ...marks, ...flaws].join(" "));
 }
 
-function toneOf({ assessment }: Judgement, { spot }: Advice): string {
-  if (!spot) return "good";
-  return "sound" in spot ? (assessment.sounds[spot.sound]?.verdict ?? "wrong") : "wrong";
+function toneOf({ assessment }: Judgement, { slip }: Advice): string {
+  if (!slip) return "good";
+  if (slip.lapse !== null) return "close";
+  return "sound" in slip.spot ? (assessment.sounds[slip.spot.sound]?.verdict ?? "wrong") : "wrong";
 }
 
 function Score({ score }: { score: number }) {
@@ -45,7 +50,7 @@ function Score({ score }: { score: number }) {
 
 interface Props {
   outcome: Outcome;
-  english: boolean;
+  standard: Standard;
   /** Offered when nothing was heard. */
   fileButton: ComponentChildren;
   onOpen: (spot: Spot) => void;
@@ -53,10 +58,10 @@ interface Props {
 }
 
 /** The verdict in a sentence, or why there is none, with the recording's flaws. */
-export function Feedback({ outcome, english, fileButton, onOpen, onCloserLook }: Props) {
+export function Feedback({ outcome, standard, fileButton, onOpen, onCloserLook }: Props) {
   const { judgement, isFile } = outcome;
   const { status, score, warnings } = judgement.assessment;
-  useEffect(() => announce(spoken(judgement, english)), [judgement, english]);
+  useEffect(() => announce(spoken(judgement, standard)), [judgement, standard]);
 
   const mine = (style: string) => (
     <PlayButton
@@ -66,12 +71,16 @@ export function Feedback({ outcome, english, fileButton, onOpen, onCloserLook }:
       start={(name) => play([attemptClip(outcome)], name)}
     />
   );
-  const flaws = warnings.map((warning) => (
+  const shown = warnings.filter(
+    (warning) => ["assessed", "different-word"].includes(status) || OWN_REMEDY.has(warning),
+  );
+  const flaws = shown.map((warning, place) => (
     <div key={warning} class="flaw small">
       <Icon name="warning" />
       <div>
         {t.practice.warnings[warning]}{" "}
         {warning === "narrow-band" && !isFile && <MicrophoneButton class="inline-button" />}
+        {place === shown.length - 1 && isInDoubt(judgement) && <p>{t.practice.doubt}</p>}
       </div>
     </div>
   ));
@@ -84,13 +93,13 @@ export function Feedback({ outcome, english, fileButton, onOpen, onCloserLook }:
         <Notice title={title} actions={waysOn}>
           {advice}
         </Notice>
-        {status === "different-word" && flaws}
+        {flaws}
       </>
     );
   }
 
-  const advice = firstAdvice(judgement, english);
-  const { spot } = advice;
+  const advice = firstAdvice(judgement, standard);
+  const spot = advice.slip?.spot;
   return (
     <>
       <div class={`feedback card tone-${toneOf(judgement, advice)}`}>

@@ -142,7 +142,7 @@ export function Practice({ prompt, run, hint }: Props) {
         ) : outcome && open ? (
           <Feedback
             outcome={outcome}
-            english={open.word.english}
+            standard={open.word}
             fileButton={fileButton("button")}
             onOpen={openSpot}
             onCloserLook={() => setSheet("closer")}

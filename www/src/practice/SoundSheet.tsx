@@ -1,3 +1,4 @@
+import { Fragment } from "preact";
 import type { Detail, Phone, Spot, Word } from "../engine/api";
 import { soundKey, type SoundKey } from "../phonetics/inventory";
 import { measureOf } from "../phonetics/measure";
@@ -59,8 +60,10 @@ export function SoundSheet({ word, spelled, spot, outcome, phones, clips, onClos
   const wanted = keyAt(spelled, index);
   const heardLabel = "extra" in spot ? assessment?.extra[spot.extra]?.heard : judged?.heard;
   const heard = word.english ? soundKey(index < 0 && heardLabel === "AH" ? "AH0" : (heardLabel ?? "")) : undefined;
-  const [wantedPhone, heardPhone] = [wanted && phones[wanted], heard && phones[heard]];
-  const advice = outcome && adviceAt(outcome.judgement, word.english, spot);
+  const advice = outcome ? adviceAt(outcome.judgement, word, spot) : [];
+  // The mouth of the nearest English sound would not be the one that was heard.
+  const isAccent = advice.some(({ slip }) => slip?.accent);
+  const [wantedPhone, heardPhone] = [wanted && phones[wanted], heard && !isAccent ? phones[heard] : undefined];
   const about = wanted && t.sounds.table[wanted];
   const notes = traitNotes(word, spelled, index);
   const title = about ? t.sounds.title(about.name, about.example) : (spelled.sounds[index]?.allophone ?? text.added);
@@ -74,19 +77,31 @@ export function SoundSheet({ word, spelled, spot, outcome, phones, clips, onClos
         </div>
       )}
       <div class="stack tight">
-        {advice && (
-          <p class="strong">
-            <Marked text={advice.title} />
+        {judged?.heard_ipa && !heardPhone && (
+          <p class="muted">
+            {text.heard} <span class="ipa">[{judged.heard_ipa}]</span>
           </p>
         )}
-        {judged && !advice && (
+        {advice.map((each) => (
+          <Fragment key={each.title}>
+            <p class="strong">
+              <Marked text={each.title} />
+            </p>
+            <p>
+              <Marked text={each.tip} />
+            </p>
+          </Fragment>
+        ))}
+        {judged && advice.length === 0 && (
           <p class="strong with-mark">
             <VerdictMark verdict={judged.verdict} /> {t.about.meanings[judged.verdict]}
           </p>
         )}
-        <p>
-          <Marked text={advice?.tip ?? (wanted ? t.sounds.tips[wanted] : t.practice.advice.compareTip)} />
-        </p>
+        {advice.length === 0 && (
+          <p>
+            <Marked text={wanted ? t.sounds.tips[wanted] : t.practice.advice.compareTip} />
+          </p>
+        )}
         {notes.length > 0 && <p class="muted">{notes.join(" ")}</p>}
       </div>
       {judged && judged.details.length > 0 && (

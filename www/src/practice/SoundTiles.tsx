@@ -58,7 +58,9 @@ export function SoundTiles({ spelled, assessment, phones, onOpen }: Props) {
     const name = t.practice.tileName(allophone, lettersAt(spelled, index), isStressed);
     const tag = lapse
       ? t.practice.details.tags[measureOf(lapse)]
-      : judged?.verdict === "missing" && t.practice.verdicts.missing;
+      : judged?.verdict === "missing"
+        ? t.practice.verdicts.missing
+        : judged?.heard_ipa && <span class="ipa">[{judged.heard_ipa}]</span>;
     return (
       <div key={index}>
         <button

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import type { Detail, ExtraSound, Judgement, Sound } from "../engine/api";
+import type { Detail, ExtraSound, Judgement, Slip, Sound, Warning } from "../engine/api";
 import type { TipKey } from "../generated/tips";
 import { t } from "../text/en";
 import { unmarked } from "../ui/Marked";
-import { adviceAt, firstAdvice } from "./advice";
+import { adviceAt, firstAdvice, isInDoubt } from "./advice";
 
 /** `spelling` is as in "th=TH r=R ee=IY"; a lone "/" starts another word, and "+" joins the phones of one letter. */
 function judged(
@@ -11,22 +11,36 @@ function judged(
   faults: Record<number, Partial<Sound>> = {},
   extra: ExtraSound[] = [],
   tip: TipKey | null = null,
+  slip: Partial<Slip> = {},
 ): Judgement {
   const sounds: Sound[] = [];
   const letters: Judgement["letters"] = [];
   const words = spelling.split(" / ").map((groups, word) => {
     for (const [text = "", phones = ""] of groups.split(" ").map((group) => group.split("="))) {
       const indexes = phones.split("+").map((phone) => {
-        const plain = { start: 0, end: 0, score: 90, heard: null, cost: 0, similarity: 0, stress: null, details: [] };
+        const plain = {
+          start: 0,
+          end: 0,
+          score: 90,
+          heard: null,
+          heard_ipa: null,
+          cost: 0,
+          similarity: 0,
+          stress: null,
+          details: [],
+        };
         return sounds.push({ ...plain, phone, allophone: phone, word, verdict: "good", ...faults[sounds.length] }) - 1;
       });
       letters.push({ text, sounds: indexes });
     }
     return { text: groups.replace(/=\S+ ?/g, ""), start: 0, end: 0 };
   });
+  const told = { tip, accent: false, lapse: null, ...slip };
   const slips = [
-    ...sounds.flatMap(({ verdict }, sound) => (["good", "unsure"].includes(verdict) ? [] : [{ spot: { sound }, tip }])),
-    ...extra.map((_, index) => ({ spot: { extra: index }, tip })),
+    ...sounds.flatMap(({ verdict }, sound) =>
+      ["good", "unsure"].includes(verdict) ? [] : [{ ...told, spot: { sound } }],
+    ),
+    ...extra.map((_, index) => ({ ...told, spot: { extra: index } })),
   ];
   return {
     letters,
@@ -36,10 +50,11 @@ function judged(
 }
 
 function said(judgement: Judgement, english = true): string {
-  const { title, tip } = firstAdvice(judgement, english);
+  const { title, tip } = firstAdvice(judgement, { english, accent: "us" });
   return unmarked(`${title} ${tip}`);
 }
 
+const US = { english: true, accent: "us" } as const;
 const THREE = "th=TH r=R ee=IY";
 const heardAs = (heard: string): Partial<Sound> => ({ verdict: "wrong", heard, score: 10 });
 const added = (after: number, heard: string) => [{ after, heard, start: 0, end: 0 }];
@@ -53,10 +68,10 @@ test("a replaced sound is named by its letters, with the tip that the engine cho
 test("the engine's first slip leads, and each spot finds its own", () => {
   const judgement = judged(THREE, { 0: heardAs("S") }, added(2, "Z"));
   judgement.slips.reverse();
-  expect(firstAdvice(judgement, true).spot).toEqual({ extra: 0 });
-  expect(adviceAt(judgement, true, { sound: 0 })?.title).toBe("Your *th* sounded like *s*.");
-  expect(adviceAt(judgement, true, { sound: 1 })).toBeUndefined();
-  expect(firstAdvice(judged(THREE), true).spot).toBeUndefined();
+  expect(firstAdvice(judgement, US).slip?.spot).toEqual({ extra: 0 });
+  expect(adviceAt(judgement, US, { sound: 0 })[0]?.title).toBe("Your *th* sounded like *s*.");
+  expect(adviceAt(judgement, US, { sound: 1 })).toEqual([]);
+  expect(firstAdvice(judged(THREE), US).slip).toBeUndefined();
 });
 
 test("a vowel that was heard comes with an example", () => {
@@ -79,7 +94,7 @@ test("in a phrase the word is named", () => {
 test("a lapse within the phoneme is named by its measure", () => {
   const lapse = (index: number, measured: Pick<Detail, "kind" | "value">) => {
     const details = [{ ...measured, unit: "ms", low: 40, high: null, ok: false, advice: null }];
-    return said(judged("t=T e=EH d=D", { [index]: { verdict: "close", details } }));
+    return said(judged("t=T e=EH d=D", { [index]: { verdict: "close", details } }, [], null, { lapse: 0 }));
   };
   expect(lapse(0, { kind: "aspiration", value: 9 })).toMatch(/^Your t needs a puff of air\./);
   expect(lapse(1, { kind: "final-voicing", value: 30 })).toMatch(/^Your e was too short\./);
@@ -93,4 +108,48 @@ test("another language's labels are not read as English", () => {
   expect(said(judged("z=TH", { 0: heardAs("S") }), false)).toBe(
     `Your TH sounded different. ${t.practice.advice.compareTip}`,
   );
+});
+
+test("a foreign sound is a difference from the chosen accent, with its own tip", () => {
+  const tapped = judged(THREE, { 1: { verdict: "wrong", heard: "D", heard_ipa: "ɾ" } }, [], "R-as-[ɾ]", {
+    accent: true,
+  });
+  expect(said(tapped)).toBe(
+    "Your r was different from the American one. Your tongue tapped. Keep it off the roof of your mouth.",
+  );
+  expect(firstAdvice(tapped, { english: true, accent: "gb" }).title).toContain("the British one");
+});
+
+test("misplaced stress names both syllables, and in a phrase the word", () => {
+  const stress = (spelling: string, stressed: number) => {
+    const measured = { kind: "stress", value: -9, unit: "dB", low: -3, high: null, ok: false, advice: null } as const;
+    const details = [{ ...measured, stressed, expected: 2 }];
+    return firstAdvice(judged(spelling, { 3: { verdict: "close", details } }, [], null, { lapse: 0 }), US).title;
+  };
+  const hotel = "h=HH o=OW t=T e=EH l=L";
+  expect(stress(hotel, 1)).toBe("You stressed the first syllable; it is the second.");
+  expect(stress(`${hotel} / a=AH`, 3)).toBe("In “hotel”, you stressed the third syllable; it is the second.");
+  expect(stress(hotel, 21)).toContain("the 21st syllable");
+});
+
+test("every sound is clear only when all are good and there is no slip", () => {
+  const lapsed = judged(THREE);
+  lapsed.slips.push({ spot: { sound: 0 }, tip: null, accent: false, lapse: 0 });
+  const verdicts = ["close", "wrong", "missing", "unsure"] as const;
+  const others = [
+    lapsed,
+    judged(THREE, {}, added(0, "AH")),
+    ...verdicts.map((verdict) => judged(THREE, { 1: { verdict } })),
+  ];
+  expect(said(judged(THREE))).toMatch(/^Every sound was clear/);
+  for (const judgement of others) expect(said(judgement)).not.toMatch(/clear/);
+});
+
+test("only marks in a flawed recording are doubted", () => {
+  const doubted = (faults: Record<number, Partial<Sound>>, warnings: Warning[]) => {
+    const judgement = judged(THREE, faults);
+    return isInDoubt({ ...judgement, assessment: { ...judgement.assessment, warnings } });
+  };
+  const slip = { 0: heardAs("S") };
+  expect([doubted(slip, ["echo"]), doubted(slip, []), doubted({}, ["echo"])]).toEqual([true, false, false]);
 });

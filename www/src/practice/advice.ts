@@ -1,5 +1,5 @@
 // Puts an attempt's slips into words. Their order and their tips are the engine's choice: see crates/advice.
-import type { ExtraSound, Judgement, LetterGroup, Slip, Sound, Spot } from "../engine/api";
+import type { ExtraSound, Judgement, LetterGroup, Slip, Sound, Spot, Word } from "../engine/api";
 import { isVowel, labelOf, type SoundKey, soundKey } from "../phonetics/inventory";
 import { measureOf } from "../phonetics/measure";
 import { t } from "../text/en";
@@ -9,8 +9,12 @@ const { advice } = t.practice;
 export interface Advice {
   title: string;
   tip: string;
-  spot?: Spot;
+  /** Praise has none. */
+  slip?: Slip;
 }
+
+/** What the attempt was held against. */
+export type Standard = Pick<Word, "english" | "accent">;
 
 /** The sounds on show with their spelling, before an attempt or after one. */
 export interface Spelled {
@@ -45,12 +49,9 @@ export function mention(sound: SoundKey, letters = ""): string {
 function soundTitle(sound: Sound, spelled: Spelled, index: number): string {
   const letters = lettersAt(spelled, index);
   if (sound.verdict === "missing") return advice.missing(letters);
-  if (sound.verdict === "wrong") {
-    const heard = spelled.english ? soundKey(sound.heard ?? "") : undefined;
-    return heard ? advice.replaced(letters, mention(heard, letters)) : advice.wrong(letters);
-  }
-  const lapse = sound.details.find((detail) => !detail.ok);
-  return lapse ? t.practice.lapses[measureOf(lapse)](letters) : advice.close(letters);
+  if (sound.verdict !== "wrong") return advice.close(letters);
+  const heard = spelled.english ? soundKey(sound.heard ?? "") : undefined;
+  return heard ? advice.replaced(letters, mention(heard, letters)) : advice.wrong(letters);
 }
 
 function extraTitle({ after, heard }: ExtraSound, spelled: Spelled): string {
@@ -61,32 +62,51 @@ function extraTitle({ after, heard }: ExtraSound, spelled: Spelled): string {
     : advice.addedAfter(name, lettersAt(spelled, after));
 }
 
-function worded({ assessment, letters }: Judgement, english: boolean, { spot, tip }: Slip): Advice | undefined {
+function titleOf({ assessment, letters }: Judgement, { english, accent }: Standard, slip: Slip): string {
+  const { spot } = slip;
   const spelled = { english, letters, sounds: assessment.sounds };
   const extra = "extra" in spot ? assessment.extra[spot.extra] : undefined;
   const index = "sound" in spot ? spot.sound : Math.max(0, extra?.after ?? 0);
   const sound = assessment.sounds[index];
-  if (!sound) return undefined;
-  const title = extra ? extraTitle(extra, spelled) : soundTitle(sound, spelled, index);
+  if (!sound) return advice.wrong("");
   const word = assessment.words.length > 1 && assessment.words[sound.word]?.text;
-  return { title: word ? advice.inWord(title, word) : title, tip: tip ? t.sounds.tips[tip] : advice.compareTip, spot };
+  const placed = (title: string) => (word ? advice.inWord(title, word) : title);
+  const lapse = slip.lapse === null ? undefined : sound.details[slip.lapse];
+  if (lapse?.stressed && lapse.expected) {
+    return word ? advice.stressIn(lapse.stressed, lapse.expected, word) : advice.stress(lapse.stressed, lapse.expected);
+  }
+  if (lapse) return placed(t.practice.lapses[measureOf(lapse)](lettersAt(spelled, index)));
+  if (slip.accent) return placed(advice.accent[accent](lettersAt(spelled, index)));
+  return placed(extra ? extraTitle(extra, spelled) : soundTitle(sound, spelled, index));
+}
+
+function worded(judgement: Judgement, standard: Standard, slip: Slip): Advice {
+  return {
+    title: titleOf(judgement, standard, slip),
+    tip: slip.tip ? t.sounds.tips[slip.tip] : advice.compareTip,
+    slip,
+  };
 }
 
 function isSameSpot(one: Spot, other: Spot): boolean {
   return "sound" in one ? "sound" in other && one.sound === other.sound : "extra" in other && one.extra === other.extra;
 }
 
-/** What to do about one spot; nothing where it was good or could not be judged. */
-export function adviceAt(judgement: Judgement, english: boolean, spot: Spot): Advice | undefined {
-  const slip = judgement.slips.find((each) => isSameSpot(each.spot, spot));
-  return slip && worded(judgement, english, slip);
+/** What to do about one spot: nothing where it was good or could not be judged, and two things at most. */
+export function adviceAt(judgement: Judgement, standard: Standard, spot: Spot): Advice[] {
+  return judgement.slips.filter((slip) => isSameSpot(slip.spot, spot)).map((slip) => worded(judgement, standard, slip));
 }
 
-/** The one thing to fix first, or else praise. */
-export function firstAdvice(judgement: Judgement, english: boolean): Advice {
+/** The one thing to fix first, or else praise. An added sound and a detail that is off are slips too. */
+export function firstAdvice(judgement: Judgement, standard: Standard): Advice {
   const [slip] = judgement.slips;
-  const praise = judgement.assessment.sounds.some(({ verdict }) => verdict === "unsure")
-    ? { title: advice.someUnsure, tip: advice.someUnsureTip }
-    : { title: advice.allGood, tip: advice.allGoodTip };
-  return (slip && worded(judgement, english, slip)) ?? praise;
+  if (slip) return worded(judgement, standard, slip);
+  return judgement.assessment.sounds.every(({ verdict }) => verdict === "good")
+    ? { title: advice.allGood, tip: advice.allGoodTip }
+    : { title: advice.someUnsure, tip: advice.someUnsureTip };
+}
+
+/** Whether the recording's flaws may be the cause of something that was marked. */
+export function isInDoubt({ assessment, slips }: Judgement): boolean {
+  return assessment.status === "assessed" && assessment.warnings.length > 0 && slips.length > 0;
 }

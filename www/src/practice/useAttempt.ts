@@ -1,7 +1,7 @@
 import { useSignal } from "@preact/signals";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import * as engine from "../engine/api";
-import type { Accent, Audio, Judgement, Word } from "../engine/api";
+import type { Accent, Audio, Judgement, Strictness, Word } from "../engine/api";
 import type { Prompt } from "../library/lesson";
 import { labelOf } from "../phonetics/inventory";
 import { stamp } from "../progress/entries";
@@ -14,6 +14,7 @@ import { stopPlaying } from "./player";
 export interface Outcome {
   audio: Audio;
   judgement: Judgement;
+  strictness: Strictness;
   isFile: boolean;
 }
 
@@ -82,21 +83,26 @@ export function useAttempt(prompt: Prompt, accent: Accent, word: Word | undefine
   const record = () =>
     run("starting", async (ready) => {
       level.value = 0;
+      const { strictness } = preferences.value;
       recording.current = engine.record({
         word: ready,
+        strictness,
         deviceId: preferences.value.microphone || undefined,
         onListening: () => setAttempt({ phase: "listening" }),
         onLevel: (value) => (level.value = value),
       });
       const { audio, judgement } = await recording.current.result;
-      return { audio, judgement: judgement ?? (await engine.assess(ready, audio)), isFile: false };
+      const judging = { method: "phonetic", strictness } as const;
+      return { audio, judgement: judgement ?? (await engine.assess(ready, audio, judging)), strictness, isFile: false };
     });
 
   const assessFile = (file: File) => {
     const judge = async (ready: Word) => {
       const { decodeAudio } = await import("../engine/files/api");
       const audio = await decodeAudio(file);
-      return { audio, judgement: await engine.assess(ready, audio), isFile: true };
+      const { strictness } = preferences.value;
+      const judgement = await engine.assess(ready, audio, { method: "phonetic", strictness });
+      return { audio, judgement, strictness, isFile: true };
     };
     return run("judging", judge, t.problems.inFile(file.name));
   };

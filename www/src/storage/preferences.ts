@@ -1,5 +1,5 @@
 import { signal } from "@preact/signals";
-import type { Accent } from "../engine/api";
+import type { Accent, Strictness } from "../engine/api";
 import { STORAGE_NAME } from "./database";
 
 const KEY = `${STORAGE_NAME}preferences`;
@@ -12,6 +12,7 @@ const DEFAULTS = {
   /** A device id; empty for the default. */
   microphone: "",
   learnerName: "",
+  strictness: "normal" as Strictness,
 };
 
 type Preferences = typeof DEFAULTS;
@@ -26,6 +27,7 @@ function read(): Preferences {
       voice: text("voice"),
       microphone: text("microphone"),
       learnerName: text("learnerName"),
+      strictness: (["gentle", "strict"] as const).find((name) => name === stored.strictness) ?? "normal",
     };
   } catch {
     return DEFAULTS;

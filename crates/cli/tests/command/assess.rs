@@ -168,3 +168,25 @@ fn a_references_marks_are_carried_over_in_any_labels() {
         .run("allomark assess late.wav --reference nine.wav=a=b.txt --reference nine.wav=long.txt")
         .refused(&["long.txt"]);
 }
+
+#[test]
+fn strictness_moves_verdicts_one_way() {
+    let scene = with_nine();
+    let prompts = ["nine", "line", "mine", "none", "nan", "nile", "dine", "night", "noun", "name"];
+    let rows: String = prompts.iter().map(|text| format!("nine.wav\t{text}\n")).collect();
+    scene.write("list.tsv", format!("audio\ttext\n{rows}"));
+    let at = |flag: &str| scene.run(&format!("allomark assess --batch list.tsv --json {flag}")).ok().json_lines();
+    let [gentle, normal, strict] = ["gentle", "normal", "strict"].map(|name| at(&format!("--strictness {name}")));
+    assert_eq!(at(""), normal);
+    let sounds = |results: &[Value]| -> Vec<Value> {
+        results.iter().flat_map(|result| result["sounds"].as_array().unwrap().clone()).collect()
+    };
+    let leniency = |results: &[Value]| -> usize {
+        let points = |sound: &Value| ["close", "good"].iter().position(|name| sound["verdict"] == *name);
+        sounds(results).iter().filter_map(points).map(|points| points + 1).sum()
+    };
+    let [gentle, normal, strict] = [&gentle, &normal, &strict].map(|results| leniency(results));
+    assert!(gentle >= normal && normal >= strict && gentle > strict, "{gentle}, {normal}, {strict}");
+    let wrong_call = scene.run("allomark assess nine.wav --text nine --strictness harsh");
+    wrong_call.told(&["gentle, normal, strict"]);
+}

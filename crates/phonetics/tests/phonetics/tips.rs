@@ -34,6 +34,7 @@ fn every_line_is_whole_sentences_under_a_key_that_can_be_reached() {
         assert_eq!(text.matches('*').count() % 2, 0, "{key}");
         if !key.starts_with("added-") && !key.starts_with("detail-") {
             let is_sound = |name: &str| name.parse::<Segment>().is_ok_and(|sound| sound.chart_name() == name);
+            let key = key.strip_suffix(']').and_then(|key| key.split_once("-as-[")).map_or(key, |(sound, _)| sound);
             assert!(key.trim_end_matches("-final").split("-as-").all(is_sound), "{key}");
         }
     }

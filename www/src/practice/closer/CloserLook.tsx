@@ -1,7 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import * as engine from "../../engine/api";
-import type { Audio, Method, Sound, Word } from "../../engine/api";
+import type { Audio, Judging, Method, Sound, Word } from "../../engine/api";
 import { t } from "../../text/en";
 import { Choice } from "../../ui/Choice";
 import { download, fileName } from "../../ui/download";
@@ -65,7 +65,7 @@ function Measures({ sounds }: { sounds: Sound[] }) {
   );
 }
 
-function Downloads({ word, audio, method }: { word: Word; audio: Audio; method: Method }) {
+function Downloads({ word, audio, judging }: { word: Word; audio: Audio; judging: Judging }) {
   const [error, setError] = useState<unknown>();
   const button = (label: string, extension: string, type: string, make: () => Promise<BlobPart>) => {
     const save = async () => download(new File([await make()], fileName(word.text, extension), { type }));
@@ -81,23 +81,24 @@ function Downloads({ word, audio, method }: { word: Word; audio: Audio; method: 
       <div class="row filled">
         {button(text.wav, "wav", "audio/wav", () => engine.wav(audio))}
         {/* As text/plain, some browsers would add .txt to the name. */}
-        {button(text.textGrid, "TextGrid", "application/octet-stream", () => engine.textGrid(word, audio, method))}
-        {button(text.figure, "svg", "image/svg+xml", () => engine.figureSvg(word, audio, method))}
+        {button(text.textGrid, "TextGrid", "application/octet-stream", () => engine.textGrid(word, audio, judging))}
+        {button(text.figure, "svg", "image/svg+xml", () => engine.figureSvg(word, audio, judging))}
       </div>
       {error !== undefined && <Problem error={error} />}
     </Section>
   );
 }
 
-async function examine(word: Word, { audio, judgement }: Outcome, method: Method) {
-  const { assessment } = method === "phonetic" ? judgement : await engine.assess(word, audio, method);
-  return { assessment, figure: assessment.sounds.length > 0 ? await engine.figure(word, audio, method) : undefined };
+async function examine(word: Word, { audio, judgement }: Outcome, judging: Judging) {
+  const { assessment } = judging.method === "phonetic" ? judgement : await engine.assess(word, audio, judging);
+  return { assessment, figure: assessment.sounds.length > 0 ? await engine.figure(word, audio, judging) : undefined };
 }
 
 /** The phonetics of one attempt, by either method. */
 export function CloserLook({ word, outcome }: { word: Word; outcome: Outcome }) {
   const [method, setMethod] = useState<Method>("phonetic");
-  const loading = useLoaded(() => examine(word, outcome, method), [method]);
+  const judging = { method, strictness: outcome.strictness };
+  const loading = useLoaded(() => examine(word, outcome, judging), [method]);
   const { assessment, figure } = loading.value ?? {};
   return (
     <div class="closer">
@@ -122,7 +123,7 @@ export function CloserLook({ word, outcome }: { word: Word; outcome: Outcome }) 
               <Section title={text.measures} note={text.measuresNote}>
                 <Measures sounds={assessment.sounds} />
               </Section>
-              <Downloads word={word} audio={outcome.audio} method={method} />
+              <Downloads word={word} audio={outcome.audio} judging={judging} />
             </div>
           </div>
         </>

@@ -6,6 +6,7 @@ import { href } from "../../ui/router";
 import { useScreen } from "../../ui/useScreen";
 import { OfflineSettings } from "./OfflineSettings";
 import { ProgressSettings } from "./ProgressSettings";
+import { StrictnessSettings } from "./StrictnessSettings";
 
 export function Settings() {
   useScreen(t.settings.heading);
@@ -17,6 +18,7 @@ export function Settings() {
         <AccentChoice />
         <MicrophoneChoice />
       </section>
+      <StrictnessSettings />
       <ProgressSettings />
       <OfflineSettings />
       <div class="row">

@@ -1,5 +1,11 @@
-import type { Verdict, Warning } from "../../engine/api";
+import type { Accent, Verdict, Warning } from "../../engine/api";
 import type { Measure } from "../../phonetics/measure";
+
+const ORDINALS = ["first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth"];
+const ENDINGS: Partial<Record<Intl.LDMLPluralRule, string>> = { one: "st", two: "nd", few: "rd" };
+
+const ordinal = (place: number) =>
+  ORDINALS[place - 1] ?? `${place}${ENDINGS[new Intl.PluralRules("en", { type: "ordinal" }).select(place)] ?? "th"}`;
 
 export const practice = {
   position: (place: number, total: number) => `${place} of ${total}`,
@@ -56,6 +62,14 @@ export const practice = {
     someUnsureTip: "This recording cannot tell me about the sounds marked with a question mark.",
     replaced: (letters: string, heard: string) => `Your *${letters}* sounded like ${heard}.`,
     wrong: (letters: string) => `Your *${letters}* sounded different.`,
+    accent: {
+      us: (letters) => `Your *${letters}* was different from the American one.`,
+      gb: (letters) => `Your *${letters}* was different from the British one.`,
+    } satisfies Record<Accent, (letters: string) => string>,
+    stress: (stressed: number, expected: number) =>
+      `You stressed the ${ordinal(stressed)} syllable; it is the ${ordinal(expected)}.`,
+    stressIn: (stressed: number, expected: number, word: string) =>
+      `In “${word}”, you stressed the ${ordinal(stressed)} syllable; it is the ${ordinal(expected)}.`,
     close: (letters: string) => `Your *${letters}* was close.`,
     missing: (letters: string) => `I did not hear the *${letters}*.`,
     inWord: (sentence: string, word: string) => `${sentence.slice(0, -1)}, in “${word}”.`,
@@ -110,7 +124,12 @@ export const practice = {
     noise: "There is noise around you. A quieter place gives surer marks.",
     "narrow-band":
       "This sounds like a Bluetooth headset or a call, which hides s and th. Use the device’s own microphone.",
+    "other-voices": "Other people are talking. Hold the microphone close to your mouth, or move away from them.",
+    echo: "The room has an echo. Move closer to the microphone, or go to a smaller room.",
+    whisper: "That was a whisper. Please use your normal voice. It can be quiet.",
   } satisfies Record<Warning, string>,
+  /** Follows the warnings where something was marked. */
+  doubt: "Some of these marks may come from the recording, not from you.",
 
   refusals: {
     "no-speech": {

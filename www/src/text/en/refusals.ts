@@ -63,6 +63,7 @@ const causes: { [Code in keyof Arguments]: (values: Arguments[Code]) => string }
     `There are ${count(actual)} recordings to compare with, and the limit is ${count(limit)}.`,
   "no-example": ({ phone }) => `This needs a recording with the sound ${phone}, and there is none.`,
   "unknown-method": ({ name }) => `There is no method “${name}”.`,
+  "unknown-strictness": ({ name }) => `There is no strictness “${name}”.`,
   "enrol-not-english": () => "A speaker’s patterns can be learned only from English.",
   "other-model": () => "This was prepared by another version of the sound checker. Reload the page.",
   "take-too-long": ({ actual, limit }) =>

@@ -139,6 +139,15 @@ export const screens = {
     defaultMicrophone: "The device’s default",
     numberedMicrophone: (place: number) => `Microphone ${place}`,
     microphoneNote: "More microphones may appear here after you have recorded once.",
+    strictness: {
+      heading: "Strictness",
+      names: { gentle: "Gentle", normal: "Normal", strict: "Strict" },
+      notes: {
+        gentle: "I mark only big differences. Good when you are starting.",
+        normal: "I mark clear differences. Good for most learners.",
+        strict: "I mark small differences too. Sometimes I will mark a sound that was right.",
+      },
+    },
     progress: "Your progress",
     progressNote: (n: number) => `${count(n, "attempt")} on this device. Only marks are kept, never your voice.`,
     export: "Export",
@@ -179,7 +188,7 @@ export const screens = {
     ],
     marks: "What the marks mean",
     meanings: {
-      good: "As good speakers say it.",
+      good: "As speakers of your chosen accent say it.",
       close: "The right sound, but not quite there.",
       wrong: "It sounded like another sound.",
       missing: "The sound was left out.",
