@@ -17,6 +17,3 @@ export const IS_ENGLISH_EXAMPLES = {
   "de-en": false,
   "und": false,
 };
-
-/** A speaker's patterns are learned from the largest of these numbers of takes that the speaker has. */
-export const ENROLMENT_STEPS: readonly number[] = [5,10,20,40,70];

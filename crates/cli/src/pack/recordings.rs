@@ -13,8 +13,8 @@ use indicatif::ProgressBar;
 use crate::terminal::{name, progress, tell};
 use crate::{input, parallel};
 
-/// Recordings are reviewed in lots of about this many, a lot on each core. That is enough to learn a few speakers'
-/// patterns from, and the decoded sound of a large pack is never in memory all at once.
+/// Recordings are reviewed in lots of about this many, a lot on each core, so that the decoded sound of a large pack
+/// is never in memory all at once.
 const LOT: usize = 128;
 
 /// A take as a pack stores it.

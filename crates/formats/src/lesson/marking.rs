@@ -13,11 +13,6 @@ use crate::{Error, Result};
 /// Makino and Wakita learned a speaker's patterns from 70 words. More only costs time.
 const MOST_ENROLLED: usize = 70;
 
-/// A review learns a speaker's patterns from the largest of these numbers of takes that the speaker has. Patterns from
-/// one take mark worse than none. The steps double, so that the studio, where takes come one by one, marks each about
-/// twice in all.
-pub const ENROLMENT_STEPS: &[usize] = &[5, 10, 20, 40, MOST_ENROLLED];
-
 /// How many points better another sense of a heteronym must score before a take is moved to it.
 const CLEARLY_BETTER: f64 = 5.0;
 
@@ -155,31 +150,16 @@ pub fn mark_like(engine: &Engine, references: &[Take], audio: &Audio) -> Marked 
 /// Learns one speaker's patterns from those of their recordings that are the word. None where there are too few, or
 /// the pack is not English.
 pub fn enrol(engine: &Engine, manifest: &Manifest, recordings: &[&Recording]) -> Option<Speaker> {
-    learn(engine, &enrollable(engine, manifest, recordings))
-}
-
-/// As [`enrol`], from as many recordings as [`ENROLMENT_STEPS`] allows.
-pub(super) fn enrol_in_steps(engine: &Engine, manifest: &Manifest, recordings: &[&Recording]) -> Option<Speaker> {
-    let sound = enrollable(engine, manifest, recordings);
-    let step = ENROLMENT_STEPS.iter().rfind(|&&step| step <= sound.len())?;
-    learn(engine, &sound[..*step])
-}
-
-fn learn(engine: &Engine, takes: &[(Target, &Audio)]) -> Option<Speaker> {
-    let takes: Vec<_> = takes.iter().map(|(target, audio)| (target, *audio)).collect();
-    if takes.is_empty() { None } else { engine.enrol(&takes).ok() }
-}
-
-/// The recordings that are their English word, with its target.
-fn enrollable<'a>(engine: &Engine, manifest: &Manifest, recordings: &[&'a Recording]) -> Vec<(Target, &'a Audio)> {
     if !manifest.is_english() {
-        return Vec::new();
+        return None;
     }
     let sound = recordings.iter().filter_map(|recording| {
         let (target, assessment) = assess_as(engine, manifest, word_of(manifest, recording).ok()?, &recording.audio)?;
         (assessment.status == Status::Assessed).then_some((target, &recording.audio))
     });
-    sound.take(MOST_ENROLLED).collect()
+    let sound: Vec<(Target, &Audio)> = sound.take(MOST_ENROLLED).collect();
+    let takes: Vec<_> = sound.iter().map(|(target, audio)| (target, *audio)).collect();
+    if takes.is_empty() { None } else { engine.enrol(&takes).ok() }
 }
 
 /// The word that a recording is of: its own, unless it is clearly another sense with the same spelling. A file named

@@ -9,7 +9,7 @@ mod names;
 mod resolve;
 mod review;
 
-pub use marking::{ENROLMENT_STEPS, Flag, Marked, Recording, choose_sense, enrol, mark_like, mark_take};
+pub use marking::{Flag, Marked, Recording, choose_sense, enrol, mark_like, mark_take};
 pub use names::{FileMatch, Matches, is_recording_name, match_files};
 pub use resolve::{Cause, Entry, Problem, Resolved, resolve};
 pub use review::{Review, build_pack, review, trim};

@@ -7,7 +7,7 @@ use allomark_core::select::{Rejection, rank_takes};
 use allomark_core::{Audio, Engine, Mark, Samples, Seconds, Take};
 use serde::Serialize;
 
-use super::marking::{Flag, Marked, Recording, choose_sense, enrol_in_steps, mark_like, mark_take};
+use super::marking::{Flag, Marked, Recording, choose_sense, mark_like, mark_take};
 use crate::Result;
 use crate::pack::{Manifest, PackWriter};
 
@@ -32,8 +32,7 @@ pub struct Review {
     pub reasons: Vec<Rejection>,
 }
 
-/// Reviews every recording, in order. Each speaker with enough takes is enrolled first, so that marking uses their own
-/// patterns. `progress` is told how many recordings are marked, and how many there are.
+/// Reviews every recording, in order. `progress` is told how many recordings are marked, and how many there are.
 pub fn review(
     engine: &Engine,
     manifest: &Manifest,
@@ -44,20 +43,14 @@ pub fn review(
         |recording: &Recording| Recording { word: choose_sense(engine, manifest, recording), ..recording.clone() };
     let recordings: Vec<Recording> = recordings.iter().map(sorted_out).collect();
 
-    let mut marked = vec![Marked::refused(Flag::NoSpeech); recordings.len()];
-    let mut done = 0;
-    for group in groups(&recordings, |recording| &recording.speaker) {
-        let speaker =
-            enrol_in_steps(engine, manifest, &group.iter().map(|&index| &recordings[index]).collect::<Vec<_>>());
-        for index in group {
-            marked[index] = mark_take(engine, manifest, &recordings[index], speaker.as_ref());
-            done += 1;
-            progress(done, recordings.len());
-        }
+    let mut marked = Vec::with_capacity(recordings.len());
+    for recording in &recordings {
+        marked.push(mark_take(engine, manifest, recording, None));
+        progress(marked.len(), recordings.len());
     }
 
     let mut reviews = BTreeMap::new();
-    for group in groups(&recordings, |recording| &recording.word) {
+    for group in by_word(&recordings) {
         if !manifest.is_english() {
             follow_given_marks(engine, &recordings, &group, &mut marked);
         }
@@ -66,10 +59,10 @@ pub fn review(
     reviews.into_values().collect()
 }
 
-/// The indexes of the recordings that share each key.
-fn groups<'a, K: Ord>(recordings: &'a [Recording], key: impl Fn(&'a Recording) -> K) -> Vec<Vec<usize>> {
-    let mut groups: BTreeMap<K, Vec<usize>> = BTreeMap::new();
-    recordings.iter().enumerate().for_each(|(index, recording)| groups.entry(key(recording)).or_default().push(index));
+/// The indexes of each word's recordings.
+fn by_word(recordings: &[Recording]) -> Vec<Vec<usize>> {
+    let mut groups: BTreeMap<usize, Vec<usize>> = BTreeMap::new();
+    recordings.iter().enumerate().for_each(|(index, recording)| groups.entry(recording.word).or_default().push(index));
     groups.into_values().collect()
 }
 

@@ -3,7 +3,7 @@
 use allomark_core::{Audio, Engine, Options, Status, Take};
 use allomark_formats::audio;
 use allomark_formats::lesson::{
-    ENROLMENT_STEPS, Flag, Recording, Resolved, build_pack, mark_take, match_files, resolve, review, trim,
+    Flag, Recording, Resolved, build_pack, enrol, mark_take, match_files, resolve, review, trim,
 };
 use allomark_formats::lists::read_words;
 use allomark_formats::pack::{Manifest, Pack, Word};
@@ -115,14 +115,15 @@ fn trimming_moves_the_marks_with_the_sound() {
 }
 
 #[test]
-fn a_speakers_patterns_are_used_from_the_first_step_on() {
+fn a_speakers_patterns_are_used_on_request_and_never_by_a_review() {
     let (engine, manifest) = (Engine::new(), manifest("one\ntwo\nthree\nfour\nfive\nsix\nseven", "eng"));
-    let takes: Vec<Recording> =
-        (0..ENROLMENT_STEPS[0]).map(|word| recording(word, spoken(word as u32 + 1, "adelay=200"))).collect();
-    let plain: Vec<_> = takes.iter().map(|take| mark_take(&engine, &manifest, take, None).marks).collect();
-    let reviewed = |takes| review(&engine, &manifest, takes, |_, _| ()).into_iter().map(|review| review.marks);
-    assert_eq!(reviewed(&takes[1..]).collect::<Vec<_>>(), plain[1..]);
-    assert_ne!(reviewed(&takes).collect::<Vec<_>>(), plain);
+    let takes: Vec<Recording> = (0..5).map(|word| recording(word, spoken(word as u32 + 1, "adelay=200"))).collect();
+    let marks = |speaker| takes.iter().map(|take| mark_take(&engine, &manifest, take, speaker).marks).collect();
+    let speaker = enrol(&engine, &manifest, &takes.iter().collect::<Vec<_>>()).unwrap();
+    let [plain, adapted]: [Vec<_>; 2] = [None, Some(&speaker)].map(marks);
+    assert_ne!(adapted, plain);
+    let reviews = review(&engine, &manifest, &takes, |_, _| ());
+    assert_eq!(reviews.into_iter().map(|review| review.marks).collect::<Vec<_>>(), plain);
 }
 
 #[test]

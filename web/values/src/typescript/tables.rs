@@ -2,7 +2,6 @@
 
 use std::collections::BTreeMap;
 
-use allomark_formats::lesson::ENROLMENT_STEPS;
 use allomark_phonetics::{Accent, ENGLISH_NAMES, Phone, Segment, Stress, Tip, is_english};
 use serde::Serialize;
 use strum::IntoEnumIterator;
@@ -63,16 +62,13 @@ export type TipKey = keyof typeof TIPS;
 pub fn rules() -> String {
     let tags = ["en", "EN-us", "en_GB", " eng ", "eng-GB", "English", "", "enm", "es", "de-en", "und"];
     let answers = object(tags.map(|tag| (tag, json(is_english(tag)))));
-    let (names, steps) = (json(ENGLISH_NAMES), json(ENROLMENT_STEPS));
+    let names = json(ENGLISH_NAMES);
     format!(
         "/** The first parts of a language tag that mean English. */
 export const ENGLISH_NAMES: readonly string[] = {names};
 
 /** What the engine says of some tags, to which the page is held. */
 export const IS_ENGLISH_EXAMPLES = {answers};
-
-/** A speaker's patterns are learned from the largest of these numbers of takes that the speaker has. */
-export const ENROLMENT_STEPS: readonly number[] = {steps};
 "
     )
 }

@@ -31,10 +31,8 @@ export interface Calls {
   readMarks(clip: Clip, file: Blob): Mark[];
   /** The index of the sense that was said, among words that are spelt alike. */
   chooseSense(senses: Subject, opus: Uint8Array): number;
-  /** Learns a speaker's patterns from one take of each word. They stay in the worker under `name`. */
-  enrol(name: string, subject: Subject, takes: Uint8Array[]): void;
   /** The take's own marks are kept if they fit the first word; without any, those of `models` are carried over. */
-  mark(subject: Subject, take: PackedTake, patterns: string, models: PackedTake[]): Marking;
+  mark(subject: Subject, take: PackedTake, models: PackedTake[]): Marking;
   rank(takes: PackedTake[]): Ranking[];
   show(opus: Uint8Array): Shown;
   writePack(pack: PackData<PackedWord>): Uint8Array<ArrayBuffer>;

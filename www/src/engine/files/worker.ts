@@ -59,8 +59,8 @@ const handlers: Handlers = {
   },
   readMarks: async (clip, file) => wasm.readMarks(clip, await textual(file)),
   chooseSense: (senses, opus) => marker().chooseSense(senses, opus),
-  enrol: (name, subject, takes) => marker().enrol(name, subject, takes),
-  mark: (subject, take, patterns, models) => marker().mark(subject, take, patterns, models),
+  // The empty name is that of no enrolled speaker.
+  mark: (subject, take, models) => marker().mark(subject, take, "", models),
   rank: (takes) => wasm.rank(takes),
   show: (opus) => wasm.show(opus),
   writePack: (pack) => wasm.writePack(pack),

@@ -3,7 +3,7 @@ import { beforeEach, expect, test, vi } from "vitest";
 import { FilesError } from "../../engine/errors";
 import { ask } from "../../engine/files/api";
 import type { Marking, PackedTake } from "../../engine/types";
-import { patchTake, patchWord, removeTake, setMarks } from "./edits";
+import { addTake, patchTake, patchWord, removeTake, setMarks } from "./edits";
 import { draftOf, marksAt, takeOf, wordOf } from "./examples";
 import type { Draft, Ranking, Take } from "./model";
 import { doJob, type Job, jobsOf } from "./review";
@@ -15,9 +15,9 @@ vi.mock(import("../../engine/files/api"), () => ({ ask: vi.fn() }));
 const [ODD, OTHER_WORD, UNREADABLE] = [7, 8, 9];
 const see = wordOf("see");
 
-function mark(_: unknown, { opus: [byte], marks }: PackedTake, patterns: string, models: PackedTake[]): Marking {
+function mark(_: unknown, { opus: [byte], marks }: PackedTake, models: PackedTake[]): Marking {
   if (byte === UNREADABLE) throw new FilesError("refused", "damaged");
-  const found = marks.length > 0 ? marks[0]?.end : (models[0]?.marks[0]?.end ?? (patterns ? 0.25 : 0.2));
+  const found = marks.length > 0 ? marks[0]?.end : (models[0]?.marks[0]?.end ?? 0.2);
   const flag = byte === OTHER_WORD ? ({ kind: "different-word" } as const) : null;
   return { marks: marksAt(found ?? 0), flag, usable: !flag };
 }
@@ -27,7 +27,7 @@ function rank(takes: PackedTake[]): Ranking[] {
 }
 
 beforeEach(() => {
-  const calls: Record<string, (...input: never[]) => unknown> = { mark, rank, enrol: () => undefined };
+  const calls: Record<string, (...input: never[]) => unknown> = { mark, rank };
   vi.mocked(ask).mockImplementation(async (name, ...input) => calls[name]?.(...(input as never[])) as never);
 });
 
@@ -73,11 +73,18 @@ test("deleting the best take brings up the next", async () => {
   expect(standings(await worked(removeTake(draft.takes[0] as Take)(draft)))).toEqual(["first"]);
 });
 
-test("a speaker's patterns improve the engine's marks, never the teacher's or another speaker's", async () => {
-  const takes = [1, 2, 3, 4, 5].map((byte) => takeOf(see, byte));
-  const draft = draftOf([see], [...takes, takeOf(see, 6, "Ben")]);
-  const done = await worked(setMarks(takes[0] as Take, marksAt(0.4))(draft));
-  expect(boundaries(done)).toEqual([0.4, 0.25, 0.25, 0.25, 0.25, 0.2]);
+test("an English take is marked once, however many its speaker adds, and the teacher's marks stay", async () => {
+  const draft = await worked(seeWith(1, 2, 3, 4));
+  const more = addTake(takeOf(see, 5))(setMarks(draft.takes[0] as Take, marksAt(0.4))(draft));
+  expect(jobsOf(more).filter(({ kind }) => kind === "mark")).toMatchObject([{ take: more.takes[4] }]);
+  expect(boundaries(await worked(more))).toEqual([0.4, 0.2, 0.2, 0.2, 0.2]);
+});
+
+test.each([0, 5, 70])("stored takes that were marked with patterns from %i takes keep their marks", async (support) => {
+  const draft = await worked(seeWith(1, 2, 3, 4, 5));
+  const stored = { ...draft, takes: draft.takes.map((take) => ({ ...take, marks: marksAt(0.25), support })) };
+  expect(jobsOf(stored)).toEqual([]);
+  expect(boundaries(await worked(addTake(takeOf(see, 6))(stored)))).toEqual([0.25, 0.25, 0.25, 0.25, 0.25, 0.2]);
 });
 
 test("a boundary that is dragged while the engine works on its take stays where it was put", async () => {

@@ -1,9 +1,8 @@
-// The engine's work on a draft: marking takes, learning each speaker's patterns, and ranking.
+// The engine's work on a draft: marking takes and ranking them.
 // What is left to do is read off the draft itself, so the work carries on after a closed tab.
 import { FilesError } from "../../engine/errors";
 import { ask } from "../../engine/files/api";
 import type { Marking } from "../../engine/types";
-import { ENROLMENT_STEPS } from "../../generated/rules";
 import { isEnglish } from "../../phonetics/language";
 import { type Edit, patchTake } from "./edits";
 import { type Draft, type Ranking, type Take, takesOf, type Word } from "./model";
@@ -11,25 +10,22 @@ import { packedTake, subjectOf } from "./packing";
 import { contenders, isMarked } from "./selection";
 
 /**
- * `support` counts the takes that marking can go by: in English those behind the speaker's patterns, in another
- * language those of the word that the teacher has marked. When it grows, the engine's marks are made again.
+ * `support` counts the takes that marking can go by: in another language those of the word that the teacher has marked,
+ * in English none. When it grows, the engine's marks are made again. An English take that was stored with more keeps
+ * its marks.
  */
 export type Job = { kind: "mark"; word: Word; take: Take; support: number } | { kind: "rank"; word: Word };
 
-/** The patterns that the worker holds for each speaker, by the number of takes behind them. */
-const enrolled = new Map<string, number>();
-
 /** What remains, most urgent first: new takes, their ranks, and last better marks for takes that have some. */
 export function jobsOf(draft: Draft): Job[] {
-  const steps = patternSteps(draft);
   const [first, ranks, better]: [Job[], Job[], Job[]] = [[], [], []];
   for (const word of draft.words) {
     if (word.phones === "" || takesOf(draft, word).length === 0) continue;
-    const models = modelsOf(draft, word).length;
+    const support = modelsOf(draft, word).length;
     for (const take of takesOf(draft, word)) {
-      const job: Job = { kind: "mark", word, take, support: steps.get(take.speaker) ?? models };
+      const job: Job = { kind: "mark", word, take, support };
       if (!isMarked(take, word)) first.push(job);
-      else if (take.markedBy === "engine" && take.usable && take.support < job.support) better.push(job);
+      else if (take.markedBy === "engine" && take.usable && take.support < support) better.push(job);
     }
     if (contenders(draft, word).some((take) => !take.ranking)) ranks.push({ kind: "rank", word });
   }
@@ -45,7 +41,7 @@ export async function doJob(draft: Draft, job: Job): Promise<Edit> {
     flag: { kind: "unmarked", message, reason },
     usable: false,
   });
-  const marking = await mark(draft, word, take, support).catch(orElse(unmarked));
+  const marking = await mark(draft, word, take).catch(orElse(unmarked));
   const keptItsMarks =
     marking.marks.length > 0 && marking.marks.every((own, at) => own.start === take.marks[at]?.start);
   const outcome: Partial<Take> =
@@ -64,26 +60,10 @@ export function relabelled<M extends { label: string }>(word: Word, marks: reado
   return labels.length === marks.length ? marks.map((each, at) => ({ ...each, label: labels[at] })) : [];
 }
 
-async function mark(draft: Draft, word: Word, take: Take, support: number): Promise<Marking> {
+async function mark(draft: Draft, word: Word, take: Take): Promise<Marking> {
   const own = take.markedBy === "engine" ? [] : take.marks;
   const given = { ...packedTake(take), marks: isEnglish(draft.language) ? own : relabelled(word, own) };
-  const patterns = isEnglish(draft.language) && support > 0 ? await enrol(draft, take.speaker, support) : "";
-  return ask("mark", subjectOf(draft, word), given, patterns, modelsOf(draft, word).map(packedTake));
-}
-
-/** Gives the name under which the worker has the speaker's patterns. */
-async function enrol(draft: Draft, speaker: string, count: number): Promise<string> {
-  const name = JSON.stringify([draft.id, draft.accent, speaker]);
-  if (enrolled.get(name) === count) return name;
-  const spoken = draft.words
-    .filter((word) => word.phones !== "")
-    .flatMap((word) => takesOf(draft, word).map((take) => ({ word, take })))
-    .filter(({ take }) => take.speaker === speaker && take.usable)
-    .slice(0, count);
-  const [words, takes] = [spoken.map(({ word }) => word), spoken.map(({ take }) => take.opus)];
-  await ask("enrol", name, subjectOf(draft, ...words), takes).catch(orElse(() => undefined));
-  enrolled.set(name, count);
-  return name;
+  return ask("mark", subjectOf(draft, word), given, modelsOf(draft, word).map(packedTake));
 }
 
 async function rank(draft: Draft, word: Word): Promise<Edit> {
@@ -102,20 +82,10 @@ function modelsOf(draft: Draft, word: Word): Take[] {
   return isEnglish(draft.language) ? [] : contenders(draft, word).filter((take) => take.markedBy !== "engine");
 }
 
-function patternSteps(draft: Draft): Map<string, number> {
-  const counts = new Map<string, number>();
-  for (const { speaker, usable } of isEnglish(draft.language) ? draft.takes : []) {
-    if (usable) counts.set(speaker, (counts.get(speaker) ?? 0) + 1);
-  }
-  const step = (count: number) => Math.max(0, ...ENROLMENT_STEPS.filter((least) => count >= least));
-  return new Map([...counts].map(([speaker, count]) => [speaker, step(count)]));
-}
-
 /** A take that the engine cannot handle must not hold up the others. Only a missing engine is worth trying again. */
 function orElse<Value>(fallback: (error: FilesError) => Value): (error: unknown) => Value {
   return (error) => {
     if (!(error instanceof FilesError) || error.failure === "unloaded") throw error;
-    if (error.failure === "crashed") enrolled.clear();
     return fallback(error);
   };
 }

@@ -55,7 +55,7 @@ export async function importMarks(draft: Draft, take: Take, file: File): Promise
   const marks = isEnglish(draft.language) ? found : relabelled(word, found);
   if (marks.length === 0) throw new Error(text.markCount(found.length, word.ipa));
 
-  const marking = await ask("mark", subjectOf(draft, word), { ...packedTake(take), marks }, "", []);
+  const marking = await ask("mark", subjectOf(draft, word), { ...packedTake(take), marks }, []);
   if (marking.flag?.kind === "mark-count") throw new Error(text.markCount(found.length, word.ipa));
   if (marking.marks[0]?.start !== marks[0]?.start || marking.flag?.kind === "marks-too-long") {
     throw new Error(text.otherRecording);
