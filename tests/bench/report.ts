@@ -33,12 +33,12 @@ function browserTable(f: Figures, targetHead: string[]): string {
       [
         "A one-second word (`word_speedup`)",
         ...versus(ms, f.word_ms, f.peer_word_ms),
-        target("3×", f.word_speedup >= 3),
+        target("4×", f.word_speedup >= 4),
       ],
       [
         "After the last sample (`wait_speedup`)",
         ...versus(ms, f.wait_ms, f.peer_word_ms),
-        target("10×", f.wait_speedup >= 10),
+        target("15×", f.wait_speedup >= 15),
       ],
       ["Ready to record", ...versus(ms, f.start_ms, f.peer_start_ms), target("sooner", f.start_ms < f.peer_start_ms)],
       [
