@@ -20,8 +20,8 @@ const GOOD: [f32; 3] = [-1.15, -1.0, -0.85];
 const ADDED: f32 = 3.0;
 /// How far the gentle and the strict setting move those three.
 const STRICTNESS: f32 = 1.0;
-/// The log odds of something else having been said from which it is refused.
-const ANOTHER_WORD: f32 = 0.6;
+/// The log odds of something else having been said from which it is refused. Two slips in a short word come near it.
+const ANOTHER_WORD: f32 = 1.1;
 
 /// These differ from one another above 4 kHz, and little else is left of them without it.
 const HISSES: &[Phone] = &[S, Z, TH, F];
