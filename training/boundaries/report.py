@@ -18,7 +18,6 @@ STEPS: dict[str, Steps] = {
     "transition models": {"transitions": 0},
     "closure and burst apart": {"bursts": False},
     "duration weights": {"duration_weights": 0},
-    "spectral change": {"spectral_change": 0},
 }
 OFF_BY_DEFAULT: dict[str, Steps] = {"duration limits": {"duration_limits": 1}}
 ENROLLED_RECORDINGS = (1, 2, 3, 6)
