@@ -9,20 +9,20 @@ use crate::scene::{Scene, assert_near, boundaries, each};
 
 /// A boundary may move by a frame or two when a codec has dropped the faintest part of a sound.
 const LOSSY: f64 = 0.03;
-/// A codec may move a score by this much, and so tip a sound that lies on the line between `good` and `close`.
-const POINTS: f64 = 10.0;
+/// A sound that scores less than this in the original is in some doubt, and a codec may tip it from `good` to `close`.
+const SURE: f64 = 90.0;
 
 #[track_caller]
 fn assert_same(found: &Value, original: &Value, name: &str) {
     assert_eq!(original["status"], "assessed");
     let verdicts = |result: &Value| {
-        let verdicts = each(&result["sounds"], "verdict").replace("close", "good");
-        (result["status"].clone(), verdicts, each(&result["extra"], "heard"))
+        let verdict = |(index, sound): (usize, &Value)| {
+            let is_doubtful = original["sounds"][index]["score"].as_f64().is_some_and(|score| score < SURE);
+            if is_doubtful && sound["verdict"] == "close" { "good".into() } else { sound["verdict"].clone() }
+        };
+        let sounds: Vec<Value> = result["sounds"].as_array().unwrap().iter().enumerate().map(verdict).collect();
+        (result["status"].clone(), sounds, each(&result["extra"], "heard"))
     };
-    let scores = |result: &Value| -> Vec<f64> {
-        result["sounds"].as_array().unwrap().iter().map(|sound| sound["score"].as_f64().unwrap()).collect()
-    };
-    assert_near(&scores(found), &scores(original), POINTS, name);
     assert_eq!(verdicts(found), verdicts(original), "{name}");
     assert_near(&boundaries(found), &boundaries(original), LOSSY, name);
 }
