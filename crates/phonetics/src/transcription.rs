@@ -7,8 +7,11 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use crate::syllable::syllables;
 use crate::{Accent, Error, Segment, Stress, notation};
 
-/// The most phones in a prompt. Fast speech has about 15 a second, so a 30-second sentence fits with room to spare.
-pub const MAX_PHONES: usize = 600;
+/// The most words in a prompt, as they are written: two minutes of brisk reading.
+pub const MAX_WORDS: usize = 300;
+
+/// The most phones in a prompt. English has about four to a word, which leaves room for long words and figures.
+pub const MAX_PHONES: usize = 8 * MAX_WORDS;
 
 /// The sounds of each word of a phrase. It is displayed and serialised as ARPAbet, with ` | ` between words.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]

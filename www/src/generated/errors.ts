@@ -91,7 +91,7 @@ export const ERROR_EXAMPLES = {
   "too-long": {"actual":0.0,"limit":60.0},
   "too-many-files": {"limit":7.0},
   "too-many-marks": {"limit":7.0},
-  "too-many-phones": {"actual":0.0,"limit":600.0},
+  "too-many-phones": {"actual":0.0,"limit":2400.0},
   "too-many-references": {"actual":0.0,"limit":64.0},
   "too-many-rows": {"limit":7.0},
   "too-many-samples": {"limit":7.0},

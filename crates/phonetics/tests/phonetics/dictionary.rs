@@ -103,7 +103,7 @@ fn empty_and_overlong_texts_are_refused() {
     assert_eq!(dictionary().prompt(" ?! ", Us), Err(Error::Empty));
     assert!(dictionary().prompt(&"three ".repeat(200), Us).is_ok());
     for count in [201, 1_000_000] {
-        assert_eq!(dictionary().prompt(&"three ".repeat(count), Us), Err(Error::TooLong { limit: 600 }));
+        assert_eq!(dictionary().prompt(&"three ".repeat(count), Us), Err(Error::TooLong { limit: 2400 }));
     }
 }
 

@@ -46,7 +46,7 @@ fn what_cannot_be_read_is_named() {
     assert_eq!(Transcription::parse("/bøf/"), Err(Error::UnknownPhone("ø".into())));
     assert_eq!(Transcription::parse("three"), Err(Error::NotATranscription("three".into())));
     assert_eq!(Transcription::parse(" / | / "), Err(Error::Empty));
-    assert_eq!(Transcription::parse(&"AA ".repeat(601)), Err(Error::TooLong { limit: 600 }));
+    assert_eq!(Transcription::parse(&"AA ".repeat(2401)), Err(Error::TooLong { limit: 2400 }));
 }
 
 #[test]
