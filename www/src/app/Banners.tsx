@@ -1,10 +1,12 @@
 import { signal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
+import { isFramed } from "../engine/api";
 import { site } from "../library/site";
 import { storageProblem } from "../storage/database";
 import { t } from "../text/en";
 import { Icon } from "../ui/Icon";
+import { OwnTabLink } from "../ui/OwnTabLink";
 import { hasRestarted } from "../ui/restart";
 
 /** A new release that is waiting to take over. */
@@ -40,7 +42,12 @@ export function Banners() {
   const storage = storageProblem.value;
   return (
     <div aria-live="polite">
-      {storage && <Banner tone="warning">{storage === "newer" ? t.problems.newerStore : t.problems.notKept}</Banner>}
+      {storage && (
+        <Banner tone="warning">
+          {storage === "newer" ? t.problems.newerStore : t.problems.notKept}{" "}
+          {isFramed && <OwnTabLink class="button quiet" />}
+        </Banner>
+      )}
       {site.value.isUnreadable && <Banner tone="warning">{t.problems.badSite}</Banner>}
       {hasRestarted.value && (
         <Banner tone="info" onDismiss={() => (hasRestarted.value = false)}>

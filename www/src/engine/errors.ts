@@ -64,6 +64,7 @@ const MICROPHONE_MESSAGES = {
   insecure: "The microphone works only on https addresses and on localhost.",
   unsupported: "This browser cannot record sound.",
   denied: "Permission to use the microphone was refused.",
+  framed: "The page around this frame does not let it use the microphone.",
   none: "No microphone was found.",
   busy: "Another program is using the microphone.",
   unplugged: "The microphone was disconnected while recording.",

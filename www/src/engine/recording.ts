@@ -3,6 +3,7 @@
 import workletUrl from "./capture.worklet.ts?worker&url";
 import { call } from "./connection";
 import { EngineError, MicrophoneError, type MicrophoneProblem } from "./errors";
+import { frameMayBlockMicrophone, isFramed } from "./frame";
 import type { Heard, Word } from "./protocol";
 import { requireWasmSimd } from "./support";
 import type { Method, Strictness } from "./types";
@@ -94,6 +95,8 @@ export function record(options: RecordOptions = {}): Recording {
 class Session {
   private readonly options: RecordOptions;
   private readonly over = new AbortController();
+  /** Why it is over. Chrome's signals have no `reason` before 98, and no `throwIfAborted` before 100. */
+  private ending: MicrophoneError | undefined;
   private microphone: Microphone | undefined;
   private isListening = false;
   private hasSamples = false;
@@ -105,7 +108,7 @@ class Session {
 
   async run(): Promise<Attempt> {
     const { signal } = this.over;
-    const failure = new Promise<never>((_, reject) => signal.addEventListener("abort", () => reject(signal.reason)));
+    const failure = new Promise<never>((_, reject) => signal.addEventListener("abort", () => reject(this.ending)));
     document.addEventListener("visibilitychange", () => document.hidden && this.fail("hidden"), { signal });
     try {
       return await Promise.race([failure, this.listenTwiceIfDead()]);
@@ -121,7 +124,12 @@ class Session {
 
   fail(problem: MicrophoneProblem): void {
     this.release();
-    this.over.abort(new MicrophoneError(problem));
+    this.ending ??= new MicrophoneError(problem);
+    this.over.abort();
+  }
+
+  private throwIfOver(): void {
+    if (this.ending) throw this.ending;
   }
 
   /** After a tab switch iOS hands back a track that delivers nothing; a second one works. */
@@ -138,7 +146,7 @@ class Session {
       this.open(),
       word ? call("describe", { word: word.source }) : call("start", {}),
     ]);
-    this.over.signal.throwIfAborted();
+    this.throwIfOver();
     if (!microphone.isLive) {
       this.release();
       return null;
@@ -167,22 +175,24 @@ class Session {
   }
 
   private async open(): Promise<Microphone> {
-    if (!isSecureContext) throw new MicrophoneError("insecure");
+    // An https frame is insecure too, if the page around it is.
+    if (!isSecureContext) throw new MicrophoneError(isFramed && location.protocol === "https:" ? "framed" : "insecure");
     if (!navigator.mediaDevices?.getUserMedia || typeof AudioWorkletNode !== "function") {
       throw new MicrophoneError("unsupported");
     }
     await preloadMicrophone();
-    this.over.signal.throwIfAborted();
+    this.throwIfOver();
     try {
       this.microphone = await Microphone.open(workletUrl, this.options.deviceId);
     } catch (cause) {
       const { name, message } = cause as Error;
       if (name === "WorkletError") throw new EngineError({ kind: "network", message });
-      throw new MicrophoneError(PROBLEMS[name] ?? "unsupported", cause);
+      const problem = PROBLEMS[name] ?? "unsupported";
+      throw new MicrophoneError(problem === "denied" && frameMayBlockMicrophone() ? "framed" : problem, cause);
     }
     const opened = this.microphone;
     // The permission prompt can outlast the attempt.
-    if (this.over.signal.aborted) this.release();
+    if (this.ending) this.release();
     return opened;
   }
 

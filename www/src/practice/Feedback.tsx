@@ -1,4 +1,3 @@
-import type { ComponentChildren } from "preact";
 import { useEffect } from "preact/hooks";
 import type { Judgement, Spot, Warning } from "../engine/api";
 import { t } from "../text/en";
@@ -51,14 +50,12 @@ function Score({ score }: { score: number }) {
 interface Props {
   outcome: Outcome;
   standard: Standard;
-  /** Offered when nothing was heard. */
-  fileButton: ComponentChildren;
   onOpen: (spot: Spot) => void;
   onCloserLook: () => void;
 }
 
 /** The verdict in a sentence, or why there is none, with the recording's flaws. */
-export function Feedback({ outcome, standard, fileButton, onOpen, onCloserLook }: Props) {
+export function Feedback({ outcome, standard, onOpen, onCloserLook }: Props) {
   const { judgement, isFile } = outcome;
   const { status, score, warnings } = judgement.assessment;
   useEffect(() => announce(spoken(judgement, standard)), [judgement, standard]);
@@ -86,8 +83,7 @@ export function Feedback({ outcome, standard, fileButton, onOpen, onCloserLook }
   ));
   if (status !== "assessed") {
     const { title, advice } = t.practice.refusals[status];
-    const waysOn =
-      status === "no-speech" && !isFile ? [<MicrophoneButton key="microphone" />, fileButton] : mine("button");
+    const waysOn = status === "no-speech" && !isFile ? <MicrophoneButton /> : mine("button");
     return (
       <>
         <Notice title={title} actions={waysOn}>

@@ -7,7 +7,7 @@ import { Dialog } from "../ui/Dialog";
 import { Icon } from "../ui/Icon";
 import { PlayButton } from "./PlayButton";
 import { play, playSlowly, speak } from "./player";
-import { chosenTake, chosenVoice, deviceVoice, voiceNames, watchDeviceVoices } from "./voices";
+import { canBeHeard, chosenTake, chosenVoice, deviceVoice, voiceNames, watchDeviceVoices } from "./voices";
 
 const text = t.practice.voice;
 
@@ -79,7 +79,7 @@ export function Listen({ open, hasOwnAccent, disabled }: Props) {
   useEffect(() => {
     if (needsDevice) watchDeviceVoices();
   }, [needsDevice]);
-  const isSilent = !open || (needsDevice && !(open.word.english && deviceVoice(open.word.accent)));
+  const isSilent = !open || !canBeHeard(open);
   const accent = t.accents[open?.word.accent ?? preferences.value.accent];
   const name =
     open?.word.english === false ? text.voice : open?.model?.synthetic ? text.syntheticAccent(accent) : accent;

@@ -25,10 +25,11 @@ import { SoundTiles } from "./SoundTiles";
 import { SpelledWord } from "./SpelledWord";
 import { useAttempt } from "./useAttempt";
 import { useSpaceBar } from "./useSpaceBar";
+import { canBeHeard } from "./voices";
 import "./practice.css";
 
 /** Failures that another microphone would not cure. */
-const NO_CHOICE = new Set(["denied", "insecure", "unsupported", "hidden"]);
+const NO_CHOICE = new Set(["denied", "framed", "insecure", "unsupported", "hidden"]);
 
 /** Where a word stands in a lesson, a review or a drill. */
 export interface Run {
@@ -140,24 +141,19 @@ export function Practice({ prompt, run, hint }: Props) {
             {fileButton("button")}
           </Problem>
         ) : outcome && open ? (
-          <Feedback
-            outcome={outcome}
-            standard={open.word}
-            fileButton={fileButton("button")}
-            onOpen={openSpot}
-            onCloserLook={() => setSheet("closer")}
-          />
+          <Feedback outcome={outcome} standard={open.word} onOpen={openSpot} onCloserLook={() => setSheet("closer")} />
         ) : (
           !isBusy && (
             <div class="invitation muted">
               <p>
-                {t.practice.invitation} <span class="with-keyboard">{t.practice.spaceBar}</span>
+                {open && !canBeHeard(open) ? t.practice.silentInvitation : t.practice.invitation}{" "}
+                <span class="with-keyboard">{t.practice.spaceBar}</span>
               </p>
               {fileButton("button quiet small")}
             </div>
           )
         )}
-        {outcome?.isFile && <div>{fileButton("button quiet small")}</div>}
+        {outcome && <div>{fileButton("button quiet small")}</div>}
         {open?.word.english === false && <p class="small muted">{t.practice.otherLanguage}</p>}
       </div>
 

@@ -2,7 +2,7 @@ import { signal } from "@preact/signals";
 import * as engine from "../engine/api";
 import type { Accent, Take, Word } from "../engine/api";
 import type { Prompt } from "../library/lesson";
-import { openPrompt } from "../library/words";
+import { openPrompt, type OpenWord } from "../library/words";
 import { preferences } from "../storage/preferences";
 import { t } from "../text/en";
 import { play } from "./player";
@@ -29,6 +29,11 @@ export function deviceVoice(accent: Accent): SpeechSynthesisVoice | undefined {
     deviceVoices.value.filter((voice) => voice.lang.toLowerCase().replace("_", "-").startsWith(language));
   const voices = [...speaks(`en-${accent}`), ...speaks("en")];
   return voices.find((voice) => voice.default && voice.lang === voices[0]?.lang) ?? voices[0];
+}
+
+/** Whether a recording or the device can say the word. */
+export function canBeHeard({ word, model }: OpenWord): boolean {
+  return Boolean(model ?? (word.english && deviceVoice(word.accent)));
 }
 
 /** The name of each take's voice; a speaker's further takes are numbered. */

@@ -4,6 +4,7 @@ import { t } from "../text/en";
 import type { ProblemText } from "../text/en/problems";
 import { wordRefusal } from "../text/refusal";
 import { Notice } from "./Notice";
+import { OwnTabLink } from "./OwnTabLink";
 import type { Loaded } from "./useLoaded";
 
 /** Our words for an error. */
@@ -39,8 +40,13 @@ interface Props {
 
 export function Problem({ error, title, children }: Props) {
   const text = describe(error, title);
+  const isFramed = error instanceof MicrophoneError && error.kind === "framed";
   return (
-    <Notice tone="error" title={text.title} actions={children}>
+    <Notice
+      tone="error"
+      title={text.title}
+      actions={isFramed ? [<OwnTabLink key="tab" class="button primary" />, children] : children}
+    >
       {text.advice}
     </Notice>
   );

@@ -24,6 +24,7 @@ export const practice = {
   listening: "Speak now",
   judging: "Checking…",
   invitation: "Listen, then press Record and say it.",
+  silentInvitation: "Press Record and say it.",
   spaceBar: "The space bar records too.",
   showMe: "Show me",
   useFile: "Use an audio file",
@@ -138,7 +139,7 @@ export const practice = {
     },
     "different-word": {
       title: "That sounded like something else.",
-      advice: "Listen once more, then say only the words on the screen.",
+      advice: "Try once more, and say only the words on the screen.",
     },
     "too-noisy": {
       title: "It is too noisy to tell.",

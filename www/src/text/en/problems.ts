@@ -13,6 +13,10 @@ export const problems = {
       title: "The microphone is blocked.",
       advice: "Tap the icon beside this page’s address, allow the microphone, and press Record again.",
     },
+    framed: {
+      title: "The microphone is blocked inside this page.",
+      advice: "The trainer is shown inside another site. Open it in a tab of its own, and press Record there.",
+    },
     none: { title: "I cannot find a microphone.", advice: "Plug one in and press Record again." },
     busy: {
       title: "Another app is using the microphone.",
@@ -67,6 +71,7 @@ export const problems = {
   noPageNote: "Check the address, or pick a lesson.",
   tryAgain: "Try again",
   reload: "Reload",
+  ownTab: "Open in a new tab",
 
   notKept: "This browser gives me no storage, so your progress is not kept after you close the page.",
   progressFile: {

@@ -1,0 +1,13 @@
+// The trainer inside another site's page, as learning platforms show it.
+
+export const isFramed = typeof window === "object" && window.top !== window;
+
+interface Policy {
+  allowsFeature(name: string): boolean;
+}
+
+/** Only Chromium tells a frame what it may use. In the others, any refusal may be the outer page's. */
+export function frameMayBlockMicrophone(): boolean {
+  const { permissionsPolicy, featurePolicy } = document as { permissionsPolicy?: Policy; featurePolicy?: Policy };
+  return isFramed && !(permissionsPolicy ?? featurePolicy)?.allowsFeature("microphone");
+}

@@ -1,0 +1,17 @@
+import { t } from "../text/en";
+
+/** Leads out of another site's frame, to the same screen. */
+export function OwnTabLink(props: { class: string }) {
+  return (
+    <a
+      class={props.class}
+      href={location.href}
+      target="_blank"
+      rel="noopener"
+      // The link may have been drawn on an earlier screen.
+      onClick={({ currentTarget }) => (currentTarget.href = location.href)}
+    >
+      {t.problems.ownTab}
+    </a>
+  );
+}
