@@ -27,6 +27,22 @@ pub enum Error {
         /// The most phones that a prompt may have.
         limit: usize,
     },
+    /// The text has more written words than [`MAX_WORDS`](crate::MAX_WORDS).
+    #[error("the text has {count} words, and the limit is {limit}: split it into passages")]
+    TooManyWords {
+        /// How many it has.
+        count: usize,
+        /// The most that it may have.
+        limit: usize,
+    },
+    /// The text runs on without a space for longer than any word.
+    #[error("the text has {length} characters without a space, and the limit is {limit}")]
+    WordTooLong {
+        /// How many characters.
+        length: usize,
+        /// The most that a written word may have.
+        limit: usize,
+    },
     /// Words of the text that the dictionary lacks, in order.
     #[error("not in the dictionary: {}", .0.iter().map(UnknownWord::to_string).collect::<Vec<_>>().join(", "))]
     UnknownWords(Vec<UnknownWord>),
@@ -61,6 +77,8 @@ impl Error {
             Self::NotATranscription(_) => "not-a-transcription",
             Self::Empty => "no-words",
             Self::TooLong { .. } => "text-too-long",
+            Self::TooManyWords { .. } => "too-many-text-words",
+            Self::WordTooLong { .. } => "word-too-long",
             Self::UnknownWords(_) => "unknown-words",
             Self::DamagedDictionary => "damaged-dictionary",
             Self::NewerDictionary(_) => "newer-dictionary",
@@ -77,6 +95,9 @@ impl Error {
                 vec![("actual", actual.as_str().into())]
             }
             Self::TooLong { limit } => vec![("limit", (*limit).into())],
+            Self::TooManyWords { count: actual, limit } | Self::WordTooLong { length: actual, limit } => {
+                vec![("actual", (*actual).into()), ("limit", (*limit).into())]
+            }
             Self::UnknownWords(words) => {
                 let words: Vec<&str> = words.iter().map(|unknown| unknown.word.as_str()).collect();
                 vec![("actual", words.join(", ").into())]

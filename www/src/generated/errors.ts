@@ -97,6 +97,7 @@ export const ERROR_EXAMPLES = {
   "too-many-samples": {"limit":7.0},
   "too-many-seconds": {"limit":7.0},
   "too-many-takes": {"limit":7.0},
+  "too-many-text-words": {"actual":0.0,"limit":0.0},
   "too-many-variants": {"limit":7.0},
   "too-many-words": {"limit":7.0},
   "unclosed-quote": {},
@@ -119,6 +120,7 @@ export const ERROR_EXAMPLES = {
   "wav-sample-size": {"actual":7.0},
   "wav-without-format": {},
   "wav-without-samples": {},
+  "word-too-long": {"actual":0.0,"limit":0.0},
   "word-without-takes": {"actual":"actual"},
   "word-without-text": {},
 };

@@ -9,7 +9,7 @@ use self::file::{Entry, File};
 use crate::Phone::*;
 use crate::notation::MAX_TYPED_BYTES;
 use crate::text::{headword, words};
-use crate::{Accent, Error, MAX_PHONES, Prompt, PromptWord, Segment, Stress, UnknownWord, to_british};
+use crate::{Accent, Error, MAX_PHONES, MAX_WORDS, Prompt, PromptWord, Segment, Stress, UnknownWord, to_british};
 
 /// A search for near spellings reads the whole dictionary, so only a prompt's first unknown words get one.
 const MAX_SEARCHES: usize = 5;
@@ -47,6 +47,10 @@ impl Dictionary {
     /// are read aloud.
     pub fn prompt(&self, text: &str, accent: Accent) -> Result<Prompt, Error> {
         let too_long = Error::TooLong { limit: MAX_PHONES };
+        let count = text.split_whitespace().filter(|word| word.contains(char::is_alphanumeric)).count();
+        if count > MAX_WORDS {
+            return Err(Error::TooManyWords { count, limit: MAX_WORDS });
+        }
         if text.len() > MAX_TYPED_BYTES {
             return Err(too_long);
         }

@@ -101,9 +101,9 @@ fn unknown_words_are_all_named_with_near_spellings() {
 #[test]
 fn empty_and_overlong_texts_are_refused() {
     assert_eq!(dictionary().prompt(" ?! ", Us), Err(Error::Empty));
-    assert!(dictionary().prompt(&"three ".repeat(200), Us).is_ok());
-    for count in [201, 1_000_000] {
-        assert_eq!(dictionary().prompt(&"three ".repeat(count), Us), Err(Error::TooLong { limit: 2400 }));
+    assert!(dictionary().prompt(&"three ".repeat(300), Us).is_ok());
+    for count in [301, 1_000_000] {
+        assert_eq!(dictionary().prompt(&"three ".repeat(count), Us), Err(Error::TooManyWords { count, limit: 300 }));
     }
 }
 

@@ -43,6 +43,10 @@ const causes: { [Code in keyof Arguments]: (values: Arguments[Code]) => string }
   "no-words": () => "There are no words or sounds to say.",
   "empty-prompt": () => "There are no sounds to say.",
   "text-too-long": ({ limit }) => `This has more than ${count(limit)} sounds. Split it into sentences.`,
+  "too-many-text-words": ({ actual, limit }) =>
+    `This has ${count(actual)} words, and the limit is ${count(limit)}. Split it into passages.`,
+  "word-too-long": ({ actual, limit }) =>
+    `This has ${count(actual)} characters without a space, and the limit is ${count(limit)}.`,
   "too-many-phones": ({ actual, limit }) =>
     `This has ${count(actual)} sounds, and the limit is ${count(limit)}. Split it into sentences.`,
   "unknown-words": ({ actual }) => `The dictionary does not have these words: ${actual}.`,
