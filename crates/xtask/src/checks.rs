@@ -8,8 +8,9 @@ use std::time::Instant;
 
 use anyhow::{Result, bail, ensure};
 
-use crate::process::{Run, cargo, command, npm, root, say};
-use crate::setup::{Tools, python};
+use crate::process::{Run, cargo, command, npm, root};
+use crate::progress::say;
+use crate::setup::{Tools, bindgen, python};
 use crate::site::{self, Effort, for_each_module};
 use crate::summary::{Skipped, Summary};
 use crate::{arm, wasm_tests};
@@ -93,6 +94,7 @@ fn lint(tools: &Tools) -> Result<()> {
             .args(for_each_module("--package"))
             .args(deny_warnings),
         &mut cargo(["fmt", "--check", "--manifest-path", FUZZ]),
+        &mut cargo(["fmt", "--check", "--manifest-path", &format!("{}/Cargo.toml", bindgen::PACKAGE)]),
         clippy_for_fuzz_targets()?.args(["--", "-D", "warnings"]),
         command(python::program("ruff")).arg("check"),
         command(python::program("ruff")).args(["format", "--check"]),

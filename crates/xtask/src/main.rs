@@ -1,9 +1,11 @@
 //! `cargo xtask`: sets up what is missing, then builds, serves, tests or measures Allomark.
 
 mod arm;
+mod background;
 mod checks;
 mod layers;
 mod process;
+mod progress;
 mod serve;
 mod setup;
 mod site;
@@ -15,7 +17,8 @@ use std::process::ExitCode;
 
 use anyhow::Result;
 
-use crate::process::{Run, say};
+use crate::process::Run;
+use crate::progress::say;
 use crate::setup::Tools;
 use crate::site::Effort;
 
@@ -23,7 +26,7 @@ const USAGE: &str = "\
 Usage: cargo xtask COMMAND
 
   serve [--port N] [BUILD OPTIONS]   build the site and serve it on localhost
-  build [BUILD OPTIONS]              build the site into target/site, quickly unless --release is given
+  build [BUILD OPTIONS]              build the site into target/site
   dist                               write the site to dist/site and dist/allomark-site.zip
   test [--quick] [STEP...]           run every linter and test, or only these steps:
                                      lint, rust, arm, install, wasm, page, browser, verdicts, accuracy;
@@ -32,8 +35,8 @@ Usage: cargo xtask COMMAND
 
 Build options:
   --out FOLDER   where the site goes
-  --release      the modules as shipped (the default of serve)
-  --quick        without wasm-opt: larger modules, a minute or two sooner
+  --release      the modules as shipped: smaller, and a minute or two later
+  --quick        the modules without wasm-opt (the default)
   --page-only    keep the modules of the last build, and run only Vite
 
 Each command installs what it needs beyond Rust and Node, and says so.";
@@ -72,7 +75,7 @@ fn parse(arguments: &[String]) -> Result<Task, String> {
 }
 
 fn parse_build(serve: bool, options: &[String]) -> Result<Task, String> {
-    let mut effort = if serve { Effort::Release } else { Effort::Quick };
+    let mut effort = Effort::Quick;
     let mut out = site::usual_folder();
     let mut port = None;
     let mut options = options.iter();
@@ -143,11 +146,11 @@ mod tests {
     }
 
     #[test]
-    fn serve_builds_what_is_shipped_and_build_is_quick() {
-        assert!(matches!(parsed("serve"), Ok(Task::Serve { effort: Effort::Release, port: None, .. })));
+    fn only_a_release_waits_for_wasm_opt() {
+        assert!(matches!(parsed("serve"), Ok(Task::Serve { effort: Effort::Quick, port: None, .. })));
         assert!(matches!(
-            parsed("serve --quick --port 9"),
-            Ok(Task::Serve { effort: Effort::Quick, port: Some(9), .. })
+            parsed("serve --release --port 9"),
+            Ok(Task::Serve { effort: Effort::Release, port: Some(9), .. })
         ));
         assert!(matches!(parsed("build"), Ok(Task::Build { effort: Effort::Quick, .. })));
     }

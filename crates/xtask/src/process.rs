@@ -9,14 +9,11 @@ use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, bail, ensure};
 
+use crate::progress::say;
+
 /// The checkout's root.
 pub fn root() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR")).ancestors().nth(2).expect("xtask is two folders below the root")
-}
-
-/// Announces a step, on standard error so that standard output holds only results.
-pub fn say(step: impl AsRef<str>) {
-    eprintln!("==> {}", step.as_ref());
 }
 
 /// A command that runs in the checkout's root.
@@ -60,7 +57,8 @@ pub trait Run {
     fn run(&mut self) -> Result<()>;
     /// Returns what it printed, trimmed.
     fn read(&mut self) -> Result<String>;
-    fn run_within(&mut self, limit: Duration) -> Result<()>;
+    /// Ends the command once it has run for longer than `limit`, which is asked again and again.
+    fn run_within(&mut self, limit: impl FnMut() -> Duration) -> Result<()>;
     /// The command as one would type it.
     fn line(&self) -> String;
 }
@@ -79,10 +77,10 @@ impl Run for Command {
         Ok(String::from_utf8_lossy(&output.stdout).trim().to_owned())
     }
 
-    fn run_within(&mut self, limit: Duration) -> Result<()> {
+    fn run_within(&mut self, mut limit: impl FnMut() -> Duration) -> Result<()> {
         let mut child = self.stdin(Stdio::null()).spawn().with_context(|| format!("cannot start `{}`", self.line()))?;
         let started = Instant::now();
-        while started.elapsed() < limit {
+        while started.elapsed() < limit() {
             if let Some(status) = child.try_wait()? {
                 ensure!(status.success(), "`{}` failed ({status})", self.line());
                 return Ok(());
@@ -91,7 +89,7 @@ impl Run for Command {
         }
         child.kill()?;
         child.wait()?;
-        bail!("`{}` did not finish in {} seconds", self.line(), limit.as_secs())
+        bail!("`{}` did not finish in {} seconds", self.line(), limit().as_secs())
     }
 
     fn line(&self) -> String {
@@ -107,7 +105,7 @@ mod tests {
 
     #[test]
     fn a_command_that_hangs_is_ended_and_quoted() {
-        let error = command("sleep").arg("600").run_within(Duration::from_secs(1)).unwrap_err();
+        let error = command("sleep").arg("600").run_within(|| Duration::from_secs(1)).unwrap_err();
         assert_eq!(error.to_string(), "`sleep 600` did not finish in 1 seconds");
     }
 

@@ -8,16 +8,13 @@ use std::path::{Component, Path, PathBuf};
 use anyhow::{Context, Result};
 use tiny_http::{Header, Request, Response, Server};
 
-const TYPES: [(&str, &str); 10] = [
+const TYPES: [(&str, &str); 7] = [
     ("html", "text/html; charset=utf-8"),
     ("js", "text/javascript"),
     ("css", "text/css"),
-    ("wasm", "application/wasm"),
     ("json", "application/json"),
-    ("webmanifest", "application/manifest+json"),
     ("svg", "image/svg+xml"),
     ("png", "image/png"),
-    ("woff2", "font/woff2"),
     ("txt", "text/plain; charset=utf-8"),
 ];
 

@@ -9,7 +9,7 @@ use serde_json::{Value, json};
 use crate::checks::build_command;
 use crate::process::{Run, command, find_program, root};
 use crate::setup::system::SPEECH;
-use crate::setup::{Toolchain, Tools};
+use crate::setup::{Toolchain, Tools, bindgen};
 use crate::site::{PROFILE, for_each_module, write_dictionary};
 
 /// Recording, its sample rate, prompt and method: right, nearly right and unrelated attempts.
@@ -38,7 +38,7 @@ pub fn run(tools: &Tools) -> Result<()> {
     let mut test = tools.wasm.cargo("test");
     test.args(["--tests", "--no-fail-fast", "--profile", PROFILE])
         .args(for_each_module("--package"))
-        .env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUNNER", tools.bindgen.join("wasm-bindgen-test-runner"))
+        .env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUNNER", bindgen::test_runner()?)
         .env("CHROMEDRIVER", find_program("chromedriver").context("chromedriver is not on the PATH")?)
         .env("WASM_BINDGEN_TEST_WEBDRIVER_JSON", capabilities)
         .env("WASM_BINDGEN_USE_BROWSER", "1")

@@ -1,47 +1,45 @@
-//! wasm-bindgen's command-line tools, which must have exactly the version of the library.
+//! wasm-bindgen's tools, which must have exactly the version of the library.
 
 use std::env;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 
-use crate::process::{Run, cargo, command, find_program, lock, root, say};
+use crate::process::{Run, cargo, lock, root};
+use crate::progress::doing;
 
-/// Only the crates that parse wasm are optimised: that halves the time to compile, and the tools stay quick enough.
-const PROFILE: [&str; 5] = [
-    "profile.dev.debug=false",
-    "profile.dev.debug-assertions=false",
-    "profile.dev.overflow-checks=false",
-    "profile.dev.package.walrus.opt-level=1",
-    "profile.dev.package.wasmparser.opt-level=1",
-];
+/// It has a lock file of its own, because the newest dependencies may need a newer Rust.
+pub const PACKAGE: &str = "crates/xtask/bindgen";
 
-/// Returns the folder that holds the tools.
-pub fn install() -> Result<PathBuf> {
-    let lock_file = std::fs::read_to_string(root().join("Cargo.lock"))?;
-    let version = locked_version(&lock_file).context("Cargo.lock has no wasm-bindgen")?;
+/// The program that writes a module's JavaScript glue.
+pub fn binder() -> Result<PathBuf> {
+    install("allomark-bindgen", &[])
+}
+
+pub fn test_runner() -> Result<PathBuf> {
+    install("allomark-test-runner", &["--features", "test-runner"])
+}
+
+fn install(program: &str, options: &[&str]) -> Result<PathBuf> {
+    let version = version_in(root(), "wasm-bindgen")?;
+    ensure!(
+        version_in(&root().join(PACKAGE), "wasm-bindgen-cli-support")? == version,
+        "{PACKAGE}/Cargo.toml and its Cargo.lock must have wasm-bindgen's version, {version}"
+    );
     let home = cache().join(format!("wasm-bindgen-{version}"));
-    let is_complete = |folder: &PathBuf| {
-        ["wasm-bindgen", "wasm-bindgen-test-runner"]
-            .iter()
-            .all(|tool| command(folder.join(tool)).arg("--version").read().is_ok_and(|line| line.ends_with(version)))
-    };
-    let on_path = find_program("wasm-bindgen").and_then(|tool| Some(tool.parent()?.to_owned()));
-    let _only_installer = lock(&home.join("lock"))?;
-    if let Some(folder) = on_path.into_iter().chain([home.join("bin")]).find(is_complete) {
-        return Ok(folder);
+    let path = home.join("bin").join(format!("{program}{}", env::consts::EXE_SUFFIX));
+    let _only_installer = lock(&home.join(format!("{program}.lock")))?;
+    if !path.exists() {
+        let _doing = doing(format!("Compiling {program}, once"));
+        let mut install = cargo(["install", "--quiet", "--locked", "--force", "--debug", "--path", PACKAGE]);
+        install
+            .args(["--target-dir", "target/bindgen", "--bin", program])
+            .args(options)
+            .arg("--root")
+            .arg(&home)
+            .run()?;
     }
-
-    say(format!("Compiling wasm-bindgen {version} into {} (once, about three minutes)", home.display()));
-    let mut install = cargo(["install", "--quiet", "--force", "--debug", "wasm-bindgen-cli", "--version", version]);
-    // The default feature is TLS, minutes of compiling C that a test runner on loopback has no use for.
-    install.arg("--no-default-features");
-    install.args(["--bin", "wasm-bindgen", "--bin", "wasm-bindgen-test-runner", "--root"]).arg(&home);
-    install.args(PROFILE.iter().flat_map(|setting| ["--config", setting]));
-    install
-        .run()
-        .with_context(|| format!("install it yourself with: cargo install wasm-bindgen-cli --version {version}"))?;
-    Ok(home.join("bin"))
+    Ok(path)
 }
 
 /// A folder of this user's that every clone shares.
@@ -51,9 +49,15 @@ fn cache() -> PathBuf {
     folder.unwrap_or_else(|| root().join("target")).join("allomark")
 }
 
-fn locked_version(lock_file: &str) -> Option<&str> {
-    let mut lines = lock_file.lines().skip_while(|line| *line != r#"name = "wasm-bindgen""#);
-    lines.nth(1)?.split('"').nth(1)
+fn version_in(workspace: &Path, package: &str) -> Result<String> {
+    let path = workspace.join("Cargo.lock");
+    let lock_file = std::fs::read_to_string(&path).with_context(|| format!("cannot read {}", path.display()))?;
+    Ok(locked_version(&lock_file, package).with_context(|| format!("{} has no {package}", path.display()))?.into())
+}
+
+fn locked_version<'a>(lock_file: &'a str, package: &str) -> Option<&'a str> {
+    let name = format!("name = \"{package}\"");
+    lock_file.lines().skip_while(|line| *line != name).nth(1)?.split('"').nth(1)
 }
 
 #[cfg(test)]
@@ -62,6 +66,6 @@ mod tests {
     fn the_version_is_that_of_the_library_and_not_of_a_namesake() {
         let lock_file = "name = \"wasm-bindgen-futures\"\r\nversion = \"0.4.1\"\r\n\r\n\
                          name = \"wasm-bindgen\"\r\nversion = \"0.2.7\"\r\n";
-        assert_eq!(super::locked_version(lock_file), Some("0.2.7"));
+        assert_eq!(super::locked_version(lock_file, "wasm-bindgen"), Some("0.2.7"));
     }
 }

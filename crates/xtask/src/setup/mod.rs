@@ -1,25 +1,26 @@
 //! Installs what the tasks need beyond Rust and Node. Whatever is already there is left alone.
 
-mod bindgen;
+pub mod bindgen;
 mod node;
 pub mod python;
+mod rustup;
 pub mod system;
 pub mod toolchain;
 
 use std::fs;
 use std::path::{Path, PathBuf};
-use std::thread;
 
 use anyhow::{Context, Result};
 
 use self::system::Need;
 pub use self::toolchain::{TARGET, Toolchain};
+use crate::background::Background;
 
 /// The installed tools that are not simply on the PATH.
 pub struct Tools {
     pub wasm: Toolchain,
-    /// The folder with `wasm-bindgen` and `wasm-bindgen-test-runner`.
-    pub bindgen: PathBuf,
+    /// The program that writes the modules' glue. It is compiled beside them.
+    pub binder: Background<PathBuf>,
 }
 
 impl Tools {
@@ -28,6 +29,8 @@ impl Tools {
     }
 
     pub fn for_tests() -> Result<Tools> {
+        // Compiling it takes minutes, which the downloads can share. A failure comes again in the step that needs it.
+        let _test_runner = Background::start(bindgen::test_runner);
         Tools::with(&[system::BROWSER_AND_SPEECH, system::TESTS], || {
             toolchain::install_linters()?;
             node::install_packages("tests")?;
@@ -44,15 +47,13 @@ impl Tools {
 
     fn with(needs: &[&[Need]], install_more: impl FnOnce() -> Result<()>) -> Result<Tools> {
         node::require()?;
+        let binder = Background::start(bindgen::binder);
+        let packages = Background::start(|| node::install_packages("www"));
         system::install(&needs.concat())?;
-        thread::scope(|scope| {
-            // Compiling these takes minutes, which the downloads can share.
-            let bindgen = scope.spawn(bindgen::install);
-            node::install_packages("www")?;
-            let wasm = Toolchain::install()?;
-            install_more()?;
-            Ok(Tools { wasm, bindgen: bindgen.join().expect("installing does not panic")? })
-        })
+        let wasm = Toolchain::install()?;
+        packages.wait()?;
+        install_more()?;
+        Ok(Tools { wasm, binder })
     }
 }
 

@@ -4,7 +4,8 @@ use std::path::PathBuf;
 
 use anyhow::{Context, Result};
 
-use crate::process::{Run, command, root, say};
+use crate::process::{Run, command, root};
+use crate::progress::doing;
 
 fn folder() -> PathBuf {
     root().join("target/venv")
@@ -18,7 +19,7 @@ pub fn program(name: &str) -> PathBuf {
 pub fn install(requirements: &str) -> Result<()> {
     let stamp = folder().join(requirements.replace('/', "-"));
     super::unless_current(&root().join(requirements), &stamp, || {
-        say(format!("Installing {requirements} into target/venv"));
+        let _doing = doing(format!("Installing {requirements} into target/venv"));
         command("python3").args(["-m", "venv"]).arg(folder()).run()?;
         let mut pip = command(program("python"));
         pip.args(["-m", "pip", "install", "--quiet", "--requirement", requirements]);

@@ -6,7 +6,8 @@ use std::process::{Command, Stdio};
 use anyhow::{Context, Result, bail, ensure};
 
 use self::Sign::{File, Program, PythonModule};
-use crate::process::{Run, command, find_program, say};
+use crate::process::{Run, command, find_program};
+use crate::progress::doing;
 
 /// A Debian package, and how to tell on any system that what it gives is there.
 #[derive(Clone, Copy)]
@@ -32,6 +33,9 @@ pub const BROWSER_AND_SPEECH: &[Need] = &[
 pub const TESTS: &[Need] = &[
     Need("chromium-driver", Program("chromedriver")),
     Need("firefox-esr", Program("firefox-esr")),
+    // Firefox has no simulated microphone that plays a file.
+    Need("pulseaudio", Program("pulseaudio")),
+    Need("pulseaudio-utils", Program("paplay")),
     Need("webkit2gtk-driver", Program("WebKitWebDriver")),
     // WebKit has no headless mode.
     Need("xvfb", Program("Xvfb")),
@@ -73,7 +77,7 @@ pub fn install(needs: &[Need]) -> Result<()> {
         bail!("some programs are missing, and installing them needs root. Run:\n  {by_hand}");
     };
 
-    say(format!("Installing Debian packages: {list}"));
+    let _doing = doing(format!("Installing Debian packages: {list}"));
     // One unreachable source fails the update, and need not be the source of these packages.
     if let Err(error) = update.args(["update", "-qq"]).run() {
         eprintln!("warning: {error}");

@@ -3,19 +3,17 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
-use std::time::Duration;
 
 use anyhow::{Context, Result, bail};
 
+use super::rustup;
 use super::system::{as_root, has_apt};
-use crate::process::{Run, cargo, command, root, say};
+use crate::process::{Run, cargo, command, root};
+use crate::progress::{doing, say};
 
 pub const TARGET: &str = "wasm32-unknown-unknown";
 const DEBIAN_RUSTC: &str = "/usr/bin/rustc";
 const DEBIAN_SCRIPT: &str = "crates/xtask/wasm-from-debian.sh";
-
-/// Where rustup's server cannot be reached it hangs. The target is about 25 MB.
-const RUSTUP_LIMIT: Duration = Duration::from_secs(90);
 
 pub enum Toolchain {
     Usual,
@@ -41,7 +39,8 @@ impl Toolchain {
         let advice =
             format!("{advice}\nor, on Debian 12 without access to rustup's server:\n  sudo bash {DEBIAN_SCRIPT}\n");
         let Some(mut script) = as_root("bash") else { bail!(advice) };
-        say(format!("{failure:#}; installing Debian's Rust and building its wasm library (about two minutes)"));
+        say(format!("{failure:#}"));
+        let _doing = doing("Installing Debian's Rust and building its wasm library, once");
         script.arg(DEBIAN_SCRIPT).run().context(advice)?;
         Toolchain::debian()
     }
@@ -84,8 +83,7 @@ impl Toolchain {
 }
 
 pub fn add_target(target: &str) -> Result<()> {
-    say(format!("Adding the {target} target with rustup"));
-    command("rustup").args(["target", "add", target]).run_within(RUSTUP_LIMIT)
+    rustup::add("target", target)
 }
 
 /// Whether the compiler has a standard library for the target. One older than the compiler was built for another.
@@ -101,10 +99,8 @@ pub fn has_target(rustc: &str, target: &str) -> bool {
 pub fn install_linters() -> Result<()> {
     for (subcommand, component) in [("fmt", "rustfmt"), ("clippy", "clippy")] {
         if cargo([subcommand, "--version"]).read().is_err() {
-            say(format!("Adding {component} with rustup"));
-            let mut add = command("rustup");
-            add.args(["component", "add", component]);
-            add.run_within(RUSTUP_LIMIT).with_context(|| format!("install it yourself with: {}", add.line()))?;
+            let by_hand = || format!("install it yourself with: rustup component add {component}");
+            rustup::add("component", component).with_context(by_hand)?;
         }
     }
     Ok(())

@@ -6,11 +6,14 @@ mod modules;
 
 use std::fs;
 use std::path::{Path, PathBuf};
+use std::process::Command;
 
 use anyhow::{Result, ensure};
 
 pub use self::modules::{PROFILE, engine_with_names, for_each_module};
-use crate::process::{Run, cargo, command, lock, npm, root, say};
+use crate::background::Background;
+use crate::process::{Run, cargo, command, lock, npm, root};
+use crate::progress::{doing, say};
 use crate::setup::Tools;
 
 /// How much work goes into the wasm modules.
@@ -39,7 +42,10 @@ pub fn build(tools: &Tools, effort: Effort, out: &Path) -> Result<()> {
     let is_release = effort == Effort::Release;
     let needs_modules = effort != Effort::PageOnly || !licences.exists();
     if needs_modules {
+        // The modules' last crates keep only one processor busy.
+        let dictionary = Background::start(|| dictionary_writer("build").run());
         modules::build(tools, is_release)?;
+        dictionary.wait()?;
     }
 
     let _only_bundler = lock(&root().join("target/site.lock"))?;
@@ -48,7 +54,7 @@ pub fn build(tools: &Tools, effort: Effort, out: &Path) -> Result<()> {
         fs::write(&licences, licences::notices()?)?;
         write_dictionary(&generated.join("dictionary.bin"))?;
     }
-    say("Bundling the page");
+    let _doing = doing("Bundling the page");
     let mut vite =
         npm("www", ["exec", "--no", "--", "vite", "build", "--logLevel", "warn", "--emptyOutDir", "--outDir"]);
     vite.arg(out).stdout(std::io::stderr()).run()?;
@@ -78,5 +84,9 @@ pub fn dist(tools: &Tools) -> Result<()> {
 }
 
 pub fn write_dictionary(file: &Path) -> Result<()> {
-    cargo(["run", "--quiet", "--package", "allomark-dictionary", "--example", "write", "--"]).arg(file).run()
+    dictionary_writer("run").arg("--").arg(file).run()
+}
+
+fn dictionary_writer(subcommand: &str) -> Command {
+    cargo([subcommand, "--quiet", "--package", "allomark-dictionary", "--example", "write"])
 }

@@ -6,7 +6,8 @@ use std::thread;
 
 use anyhow::Result;
 
-use crate::process::{Run, command, lock, root, say};
+use crate::process::{Run, command, lock, root};
+use crate::progress::doing;
 use crate::setup::{TARGET, Toolchain, Tools};
 
 struct Module {
@@ -47,9 +48,10 @@ pub fn engine_with_names() -> PathBuf {
 
 pub fn build(tools: &Tools, is_release: bool) -> Result<()> {
     let _only_builder = lock(&bound_folder(is_release).join("lock"))?;
-    say("Compiling the wasm modules");
+    let compiling = doing("Compiling the wasm modules");
     // Together, so that what they share is compiled once. The linker drops what a module does not call.
     tools.wasm.cargo("build").args(["--profile", PROFILE]).args(for_each_module("--package")).run()?;
+    drop(compiling);
     let compiled = Toolchain::folder().join(TARGET).join(PROFILE);
     thread::scope(|scope| {
         let bindings = MODULES.each_ref().map(|module| {
@@ -69,10 +71,9 @@ fn bind(tools: &Tools, module: &Module, compiled: &Path, is_release: bool) -> Re
     }
     fs::write(&last_input, [])?;
 
-    let mut bindgen = command(tools.bindgen.join("wasm-bindgen"));
-    bindgen.arg(compiled).args(["--target", "web", "--out-name", module.name, "--out-dir"]).arg(&folder).run()?;
+    command(tools.binder.wait()?).arg(compiled).arg(module.name).arg(&folder).run()?;
     if is_release {
-        say(format!("Optimising {} with wasm-opt", module.package));
+        let _doing = doing(format!("Optimising {} with wasm-opt", module.package));
         let wasm = folder.join(format!("{}_bg.wasm", module.name));
         let named = folder.join(format!("{}.named.wasm", module.name));
         fs::rename(&wasm, &named)?;
