@@ -7,7 +7,7 @@ import { Pager, usePaging } from "../parts/Pager";
 import { Scrolling } from "../parts/Scrolling";
 import { tell } from "../parts/Toast";
 import { type ClassTable, type Learner, mean } from "./classTable";
-import { toCsv } from "./csv";
+import { listSeparator, toCsv } from "./csv";
 import { classScore, columnsOf, csvRows, type View } from "./grids";
 
 const text = studio.results;
@@ -30,7 +30,8 @@ export function ClassGrid({ table, onRemove, onClear }: Props) {
   const columns = useMemo(() => columnsOf(table, view), [table, view]);
   const paging = usePaging(columns, PAGE_COLUMNS);
   const save = () => {
-    const file = new File([toCsv(csvRows(table, view))], fileName(text.fileNames[view], "csv"), { type: "text/csv" });
+    const csv = toCsv(csvRows(table, view), listSeparator(navigator.language));
+    const file = new File([csv], fileName(text.fileNames[view], "csv"), { type: "text/csv" });
     download(file);
     tell(studio.savedFile(file.name));
   };

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { toCsv } from "./csv";
+import { listSeparator, toCsv } from "./csv";
 
 const cell = (text: string) => toCsv([[text]]).slice(1, -2);
 
@@ -9,6 +9,12 @@ test("rows are written as spreadsheets expect them", () => {
     [91, null, -1],
   ];
   expect(toCsv(rows)).toBe('\uFEFF"Zoë","say ""a, b""","two\nlines"\r\n91,,-1\r\n');
+});
+
+test("the separator is the one that the teacher's spreadsheet expects", () => {
+  const locales = ["en-US", "en-GB", "es-MX", "ja", "de", "pl-PL", "es-ES", "pt-BR", "de-CH"];
+  expect(locales.map(listSeparator).join("")).toBe(",,,,;;;;;");
+  expect(toCsv([["Ann,=1", 91]], ";")).toBe(`\uFEFF"Ann,'=1";91\r\n`);
 });
 
 test.each(["=1+1", "+48 123", "-ing", "@home", "  =1+1", "\tx", "＝1+1"])("%j cannot be a formula", (text) => {
