@@ -1,5 +1,5 @@
 import "fake-indexeddb/auto";
-import { openDB } from "idb";
+import { deleteDB, openDB } from "idb";
 import { afterEach, expect, test, vi } from "vitest";
 import sample from "../samples/draft-1.json";
 import { Drafts } from "./drafts";
@@ -97,6 +97,20 @@ test("a full device is reported, the work stays in the tab, and the next change 
   tab.edit(draft.id, addTake(takeOf(see, 2)));
   await settled(tab);
   expect(listOf(await openTab(name))[0]?.takes).toHaveLength(2);
+});
+
+test.each(["dropped", "dropped with its data"])("a connection that the browser has %s is opened again", async (how) => {
+  const name = newId();
+  const opening = vi.spyOn(indexedDB, "open");
+  const tab = await openTab(name);
+  const draft = draftOf([see]);
+  tab.put(draft);
+  await settled(tab);
+  (opening.mock.results[0]!.value as IDBOpenDBRequest).result.close();
+  if (how !== "dropped") await deleteDB(name);
+  tab.edit(draft.id, addTake(takeOf(see, 1)));
+  await settled(tab);
+  expect(listOf(await openTab(name))).toMatchObject([{ words: [see], takes: [{}] }]);
 });
 
 test("the drafts of a newer release are left alone", async () => {

@@ -10,11 +10,13 @@ export class Drafts {
   readonly all = signal<ReadonlyMap<string, Draft>>(new Map());
   readonly saving = signal<Saving>("loading");
   readonly loaded: Promise<void>;
+  private readonly name: string;
   private readonly stored = new Map<string, Draft>();
   private otherTabs: BroadcastChannel | undefined;
   private database: storage.Database | undefined;
 
   constructor(name: string) {
+    this.name = name;
     this.loaded = this.load(name);
   }
 
@@ -68,13 +70,28 @@ export class Drafts {
       for (let id = this.nextUnsaved(); id !== undefined; id = this.nextUnsaved()) {
         const draft = this.all.peek().get(id);
         const difference = storage.difference(id, this.stored.get(id), draft);
-        await storage.writeDifference(this.database, difference, draft);
+        await this.write(difference, draft);
         setOrDelete(this.stored, id, draft);
         this.otherTabs?.postMessage(difference);
       }
       this.saving.value = "saved";
-    } catch {
-      this.saving.value = "failed";
+    } catch (error) {
+      this.saving.value = (error as Error | null)?.name === "VersionError" ? "newer" : "failed";
+    }
+  }
+
+  private async write(difference: storage.Difference, draft: Draft | undefined): Promise<void> {
+    try {
+      await storage.writeDifference(this.database!, difference, draft);
+    } catch (error) {
+      if ((error as Error | null)?.name === "QuotaExceededError") throw error;
+      // Safari drops the connection of a tab that has been in the background; a new one works.
+      this.database?.close();
+      this.database = await storage.openDatabase(this.name);
+      // The connection is also lost when the site's data is cleared, and then a difference is not enough.
+      const isStored = (await this.database.count("drafts", difference.draftId)) > 0;
+      const change = isStored ? difference : storage.difference(difference.draftId, undefined, draft);
+      await storage.writeDifference(this.database, change, draft);
     }
   }
 
