@@ -2,10 +2,10 @@ import { createHash } from "node:crypto";
 import { readdir, readFile } from "node:fs/promises";
 import type { Plugin } from "vite";
 import type { Accent, Catalogue } from "../src/engine/types.ts";
+import { loadEngine } from "./engine.ts";
 
 const ACCENTS: Accent[] = ["us", "gb"];
 const ENDING = ".allomark";
-const WASM = new URL("../src/engine/wasm/", import.meta.url);
 
 /** Puts the bundled lessons into the site, with a catalogue that the engine itself reads off them. */
 export function bundledPacks(): Plugin {
@@ -13,9 +13,7 @@ export function bundledPacks(): Plugin {
     name: "bundled-packs",
     apply: "build",
     async buildStart() {
-      const engine: typeof import("../src/engine/wasm/engine.js") = await import(new URL("engine.js", WASM).href);
-      engine.initSync({ module: await readFile(new URL("engine_bg.wasm", WASM)) });
-
+      const engine = await loadEngine();
       const catalogue: Catalogue = { version: 1, lessons: { us: [], gb: [] } };
       for (const accent of ACCENTS) {
         const folder = new URL(`../../crates/voices-${accent}/packs/`, import.meta.url);
@@ -23,7 +21,7 @@ export function bundledPacks(): Plugin {
           const source = await readFile(new URL(name, folder));
           const id = name.slice(0, -ENDING.length);
           // Named by its contents, so that one release's catalogue never leads to another's pack.
-          const file = `packs/${accent}/${id}-${createHash("sha256").update(source).digest("hex").slice(0, 8)}${ENDING}`;
+          const file = `packs/${accent}/${id}-${createHash("sha256").update(source).digest("hex").slice(0, 8)}.bin`;
           this.emitFile({ type: "asset", fileName: file, source });
           try {
             const contents = new engine.Pack(source).contents();

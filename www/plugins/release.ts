@@ -9,9 +9,9 @@ const FILE_LIST = "files.json";
 const SERVICE_WORKER = "sw.js";
 const LICENCES = "licences.txt";
 /** "Download my site" rewrites these. */
-const CHANGED_BY_TEACHERS = /^(index\.html|site\.json|[^/]*\.webmanifest)$/;
+const CHANGED_BY_TEACHERS = /^(index\.html|site\.json|manifest\.json)$/;
 /** Saved when they are first used, as the studio's scripts are. */
-const ON_REQUEST = /\.allomark$|^assets\/(dictionary|files_bg)-|^licences\.txt$|\.png$/;
+const ON_REQUEST = /^packs\/\w+\/|^assets\/(dictionary|files_bg)-|^licences\.txt$|\.png$/;
 
 const source = (path: string) => fileURLToPath(new URL(`../src/${path}`, import.meta.url));
 

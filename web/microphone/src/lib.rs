@@ -45,9 +45,36 @@ impl Context {
     }
 
     fn keep(self) {
-        let _ = self.0.suspend();
-        SPARE.set(Some(self));
+        if !contexts_go_stale() {
+            let _ = self.0.suspend();
+            SPARE.set(Some(self));
+        }
     }
+
+    /// Whether opening the track has changed the device's rate under this context, as a Bluetooth headset does.
+    fn is_stale_for(&self, track: &Track) -> bool {
+        let rate = Reflect::get(&track.0.get_settings(), &"sampleRate".into()).ok().and_then(|rate| rate.as_f64());
+        contexts_go_stale() && rate.is_some_and(|rate| rate != f64::from(self.0.sample_rate()))
+    }
+
+    /// Starts at once, unlike an `async fn`.
+    fn load(&self, worklet_url: &str) -> Result<impl Future<Output = Result<(), JsValue>> + use<>, JsValue> {
+        let _ = self.0.resume();
+        let loading = JsFuture::from(self.0.audio_worklet()?.add_module(worklet_url)?);
+        Ok(async {
+            loading.await.map(drop).map_err(|_| {
+                let error = js_sys::Error::new("The microphone's worklet could not be loaded.");
+                error.set_name("WorkletError");
+                error.into()
+            })
+        })
+    }
+}
+
+/// Safari's contexts do not follow a change of the audio device, and may not wake after the background. It is the
+/// browser with an audio session.
+fn contexts_go_stale() -> bool {
+    web_sys::window().is_some_and(|window| Reflect::has(&window.navigator(), &"audioSession".into()) == Ok(true))
 }
 
 impl Drop for Context {
@@ -67,22 +94,26 @@ impl Drop for Track {
 impl Microphone {
     /// Makes the audio context ahead of the first attempt, whose tap it would hold up. It opens no microphone.
     pub fn prepare() {
-        let _ = Context::take().map(Context::keep);
+        if !contexts_go_stale() {
+            let _ = Context::take().map(Context::keep);
+        }
     }
 
     /// Opens the chosen device, or the default one if that is gone. Rejects with getUserMedia's exception, or with
     /// a `WorkletError` if the worklet's script cannot be loaded.
     pub async fn open(worklet_url: String, device_id: Option<String>) -> Result<Microphone, JsValue> {
-        // Resumed before the first wait, because iOS starts audio only inside a tap.
-        let context = Context::take()?;
-        let _ = context.0.resume();
-        JsFuture::from(context.0.audio_worklet()?.add_module(&worklet_url)?).await.map_err(|_| {
-            let error = js_sys::Error::new("The microphone's worklet could not be loaded.");
-            error.set_name("WorkletError");
-            error
-        })?;
+        // Both start before the first wait. iOS starts audio only inside a tap, and outside one it asks for the
+        // microphone again after a minute's pause.
+        let mut context = Context::take()?;
+        let worklet = context.load(&worklet_url)?;
         let stream = request_stream(device_id.as_deref()).await?;
         let track = Track(stream.get_audio_tracks().get(0).unchecked_into());
+        worklet.await?;
+        if context.is_stale_for(&track) {
+            // A page that is capturing needs no tap to start it.
+            context = Context::take()?;
+            context.load(&worklet_url)?.await?;
+        }
         let source = context.0.create_media_stream_source(&stream)?;
         Ok(Microphone { context, track, source, node: None })
     }

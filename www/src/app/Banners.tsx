@@ -2,6 +2,7 @@ import { signal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import { isFramed } from "../engine/api";
+import { miscalculates } from "../engine/selfCheck";
 import { site } from "../library/site";
 import { storageProblem } from "../storage/database";
 import { t } from "../text/en";
@@ -48,6 +49,7 @@ export function Banners() {
           {isFramed && <OwnTabLink class="button quiet" />}
         </Banner>
       )}
+      {miscalculates.value && <Banner tone="warning">{t.problems.miscalculates}</Banner>}
       {site.value.isUnreadable && <Banner tone="warning">{t.problems.badSite}</Banner>}
       {hasRestarted.value && (
         <Banner tone="info" onDismiss={() => (hasRestarted.value = false)}>

@@ -3,7 +3,7 @@ import "../ui/base.css";
 import "../ui/components.css";
 import { render } from "preact";
 import * as engine from "../engine/api";
-import { startOffline } from "../engine/offline";
+import { holdUpdatesOnceInUse, startOffline } from "../engine/offline";
 import { prepareMicrophone } from "../engine/recording";
 import { hasRestarted } from "../ui/restart";
 import { App } from "./App";
@@ -17,6 +17,7 @@ function doWhatCanWait(): void {
   startOffline((apply) => (update.value = { apply }));
 }
 
+holdUpdatesOnceInUse();
 engine.onRestart(() => (hasRestarted.value = true));
 void engine
   .start()
@@ -24,4 +25,5 @@ void engine
   .catch(() => undefined)
   .then(() => setTimeout(doWhatCanWait, SETTLING_MS));
 
+document.querySelector("#not-hosted")?.remove();
 render(<App />, document.querySelector("#app") ?? document.body);

@@ -10,6 +10,7 @@ import type { Accent, Audio, Figure, Judgement, Method, Strictness, Take } from 
 import dictionaryUrl from "./wasm/dictionary.bin?url";
 
 export * from "./errors";
+export { claimAudioFor } from "./audioSession";
 export { isFramed } from "./frame";
 export type * from "./types";
 export type { Pack, PackSource, Word } from "./protocol";

@@ -41,11 +41,18 @@ export class EngineError extends Error {
   }
 }
 
+/** The fields of an EngineError, or of a refusal that the module has thrown. */
+export function asFailure(error: object): EngineFailure {
+  return error instanceof EngineError
+    ? { ...error, message: error.message, ...error.reason }
+    : (error as EngineFailure);
+}
+
 /** `refused`: the input cannot be used. `unloaded`: code or dictionary did not arrive. `crashed`: a trap or a bug. */
 export type FilesFailure = "refused" | "unloaded" | "crashed";
 
 /** The codes that the page adds to the wasm modules' own. */
-export type PageCode = "file-not-read" | "files-unloaded" | "files-crashed";
+export type PageCode = "not-hosted" | "file-not-read" | "files-unloaded" | "files-crashed";
 
 /** A failed call to the worker that reads and writes files. */
 export class FilesError extends Error {

@@ -1,12 +1,25 @@
 // The page's end of the service worker (src/offline), which keeps one release of the site on the device.
 
-import type { FromServiceWorker, ToServiceWorker } from "../offline/protocol";
+import { type FromServiceWorker, inUseLock, type ToServiceWorker } from "../offline/protocol";
 import { EngineError } from "./errors";
 
 const kept = new Set<string>();
 let settleInstalled: (registration: ServiceWorkerRegistration | undefined) => void;
 /** Resolves once a release is on the device, or with nothing where none can be. */
 const installed = new Promise<ServiceWorkerRegistration | undefined>((resolve) => (settleInstalled = resolve));
+
+/** From the first touch on, a new release waits until the learner asks for it. Call it as the page loads. */
+export function holdUpdatesOnceInUse(): void {
+  const touched = new AbortController();
+  const hold = () => {
+    touched.abort();
+    const name = inUseLock(new URL(".", location.href).href);
+    navigator.locks?.request(name, { mode: "shared" }, () => new Promise(() => undefined)).catch(() => undefined);
+  };
+  for (const type of ["pointerdown", "keydown", "click", "change", "drop"]) {
+    addEventListener(type, hold, { capture: true, signal: touched.signal });
+  }
+}
 
 /**
  * Keeps the site for use offline. Calls `onUpdate` when a new release is ready; its `apply` reloads every tab into

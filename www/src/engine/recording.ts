@@ -1,13 +1,16 @@
 // One attempt through the microphone. Samples go from the AudioWorklet straight to the worker, past this thread.
 
 import workletUrl from "./capture.worklet.ts?worker&url";
+import { claimAudioFor } from "./audioSession";
 import { call } from "./connection";
+import { startModule } from "./download";
 import { EngineError, MicrophoneError, type MicrophoneProblem } from "./errors";
 import { frameMayBlockMicrophone, isFramed } from "./frame";
 import type { Heard, Word } from "./protocol";
 import { requireWasmSimd } from "./support";
 import type { Method, Strictness } from "./types";
 import loadModule, { Microphone } from "./wasm/microphone.js";
+import moduleUrl from "./wasm/microphone_bg.wasm?url";
 
 /** Bluetooth headsets take a second or two to switch to their microphone. */
 const LONGEST_WAIT_FOR_SAMPLES_MS = 4000;
@@ -20,6 +23,7 @@ const PROBLEMS: Record<string, MicrophoneProblem> = {
   OverconstrainedError: "none",
   NotReadableError: "busy",
   AbortError: "busy",
+  InvalidStateError: "dead",
 };
 
 export interface Device {
@@ -60,10 +64,10 @@ let active: Session | undefined;
 export async function preloadMicrophone(): Promise<void> {
   requireWasmSimd();
   try {
-    await (loading ??= loadModule());
-  } catch {
+    await (loading ??= startModule(loadModule, moduleUrl));
+  } catch (error) {
     loading = undefined;
-    throw new EngineError({ kind: "network", message: "The microphone's code could not be loaded." });
+    throw error;
   }
 }
 
@@ -110,10 +114,12 @@ class Session {
     const { signal } = this.over;
     const failure = new Promise<never>((_, reject) => signal.addEventListener("abort", () => reject(this.ending)));
     document.addEventListener("visibilitychange", () => document.hidden && this.fail("hidden"), { signal });
+    const endCapture = claimAudioFor("capture");
     try {
       return await Promise.race([failure, this.listenTwiceIfDead()]);
     } finally {
       this.fail("cancelled");
+      endCapture();
     }
   }
 

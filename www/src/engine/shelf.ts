@@ -1,12 +1,13 @@
 // What the worker has loaded: the module, the dictionary, and the recent packs and words.
 
-import { EngineError } from "./errors";
+import { download, startModule } from "./download";
 import { lessonsWith } from "./examples";
 import type { PackSource, WordSource } from "./protocol";
 import { Recent } from "./recent";
 import type { Catalogue, PackContents } from "./types";
 import dictionaryUrl from "./wasm/dictionary.bin?url";
 import loadModule, { Dictionary, Engine, Pack, type Word } from "./wasm/engine.js";
+import moduleUrl from "./wasm/engine_bg.wasm?url";
 
 /** Enough for a review that mixes lessons, and for a drill's pair with its neighbours. */
 const packs = new Recent<number, Pack>(4);
@@ -26,22 +27,8 @@ function once<Value>(load: () => Promise<Value>): () => Promise<Value> {
     }));
 }
 
-async function download(address: string): Promise<Uint8Array> {
-  try {
-    // The worker's script is in assets/, one level below the site's root.
-    const response = await fetch(new URL(address, new URL("..", location.href)));
-    if (!response.ok) throw new Error(`the server answered ${response.status}`);
-    return new Uint8Array(await response.arrayBuffer());
-  } catch (error) {
-    throw new EngineError({ kind: "network", message: `${address} could not be loaded: ${(error as Error).message}` });
-  }
-}
-
 export const loadEngine = once(async () => {
-  // wasm-bindgen's loader streams the module, and falls back to its bytes where a host gives the wrong MIME type.
-  await loadModule().catch((error: Error) => {
-    throw new EngineError({ kind: "network", message: `The engine could not be loaded: ${error.message}` });
-  });
+  await startModule(loadModule, moduleUrl);
   return new Engine();
 });
 

@@ -1,6 +1,6 @@
 // The engine's worker: answers the page's calls with the wasm module.
 
-import { EngineError, type EngineFailure } from "./errors";
+import { asFailure, EngineError } from "./errors";
 import { endListening, listen } from "./listening";
 import type { Calls, FromWorker, Input, Output, ToWorker } from "./protocol";
 import { loadEngine, openPack, PackNeeded, withWord } from "./shelf";
@@ -40,7 +40,7 @@ async function answer<Name extends keyof Calls>(id: number, name: Name, input: I
     if (error instanceof PackNeeded) return post({ type: "pack-needed", id });
     // Refusals are EngineErrors, or the same fields thrown by the module. Anything else is a trap or a bug.
     if (error instanceof EngineError || (error instanceof Object && "kind" in error)) {
-      const { kind, message, word, suggestions, code, arguments: values } = error as EngineFailure;
+      const { kind, message, word, suggestions, code, arguments: values } = asFailure(error);
       return post({ type: "failure", id, failure: { kind, message, word, suggestions, code, arguments: values } });
     }
     console.error(error);

@@ -12,6 +12,12 @@ export type FromServiceWorker =
   | { type: "done"; unsaved: number }
   | { type: "failed"; message: string };
 
+/** How the names of a site's caches begin. Other sites, and other copies of this one, share the origin's caches. */
+export const cachePrefix = (scope: string) => `allomark ${scope} `;
+
+/** The Web Lock that a page holds from the first time it is touched, which keeps a new release from reloading it. */
+export const inUseLock = (scope: string) => `allomark ${scope} in use`;
+
 /** What the build writes into the service worker. */
 export interface Release {
   name: string;

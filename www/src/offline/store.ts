@@ -2,7 +2,7 @@
 
 import { copyResponse } from "workbox-core";
 import { CacheFirst } from "workbox-strategies";
-import type { Release } from "./protocol";
+import { cachePrefix, type Release } from "./protocol";
 
 declare const self: ServiceWorkerGlobalScope;
 declare const ALLOMARK_RELEASE: Release;
@@ -14,17 +14,19 @@ const PAGE = "index.html";
 const TEACHERS_PACKS = "packs/own/";
 /** The build puts a hash of the contents before the ending. */
 const CONTENT_HASH = /-[\w-]{8}(?=\.\w+$)/;
+/** Release fb87cfb has the same bundled packs under this ending. */
+const FORMER_ENDING = /^(packs\/(?:us|gb)\/.+)\.allomark$/;
 
 const { scope } = self.registration;
-/** Other sites, and other copies of this one, share the origin's caches. A URL holds no space. */
-const CACHE_PREFIX = `allomark ${scope} `;
+const CACHE_PREFIX = cachePrefix(scope);
 const cacheName = CACHE_PREFIX + release.name;
 
 const addressOf = (file: string) => new URL(file, scope).href;
 
 function pathOf(address: string): string | undefined {
   const { origin, pathname } = new URL(address);
-  return (origin + pathname).startsWith(scope) ? (origin + pathname).slice(scope.length) || PAGE : undefined;
+  if (!(origin + pathname).startsWith(scope)) return undefined;
+  return (origin + pathname).slice(scope.length).replace(FORMER_ENDING, "$1.bin") || PAGE;
 }
 
 /** The site's file at an address. Whatever else lies in the site's folder is left to the network. */
@@ -88,11 +90,9 @@ export async function allFiles(event: ExtendableEvent): Promise<string[]> {
   return files.filter((file) => fileAt(addressOf(file)));
 }
 
-async function filesIn(name: string): Promise<string[]> {
-  return (await (await caches.open(name)).keys()).flatMap(({ url }) => pathOf(url) ?? []);
+export async function savedFiles(): Promise<string[]> {
+  return (await (await caches.open(cacheName)).keys()).flatMap(({ url }) => pathOf(url) ?? []);
 }
-
-export const savedFiles = () => filesIn(cacheName);
 
 async function otherReleases(): Promise<string[]> {
   return (await caches.keys()).filter((name) => name.startsWith(CACHE_PREFIX) && name !== cacheName);
@@ -100,18 +100,21 @@ async function otherReleases(): Promise<string[]> {
 
 /** Copies the files that have not changed, and returns this release's versions of all that an earlier one saved. */
 export async function inherit(files: string[]): Promise<string[]> {
-  const withoutHash = (file: string) => file.replace(CONTENT_HASH, "");
+  // Without the hash and the ending, either of which may have changed.
+  const stemOf = (file: string) => file.replace(CONTENT_HASH, "").replace(/\.\w+$/, "");
   const cache = await caches.open(cacheName);
   const used = new Set<string>();
   for (const name of await otherReleases()) {
-    for (const file of await filesIn(name)) {
-      used.add(withoutHash(file));
+    const earlier = await caches.open(name);
+    for (const request of await earlier.keys()) {
+      const file = pathOf(request.url) ?? "";
+      used.add(stemOf(file));
       const isUnchanged = CONTENT_HASH.test(file) && files.includes(file);
-      const response = isUnchanged && (await caches.match(addressOf(file), { cacheName: name, ignoreVary: true }));
+      const response = isUnchanged && (await earlier.match(request, { ignoreVary: true }));
       if (response) await cache.put(addressOf(file), response);
     }
   }
-  return files.filter((file) => used.has(withoutHash(file)));
+  return files.filter((file) => used.has(stemOf(file)));
 }
 
 export async function deleteOtherReleases(): Promise<void> {

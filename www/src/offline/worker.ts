@@ -2,6 +2,7 @@
 
 import { clientsClaim } from "workbox-core";
 import { registerRoute } from "workbox-routing";
+import { handOverOnReload, reloadIfLeftBehind, takeOverIfIdle } from "./changeover";
 import type { FromServiceWorker, ToServiceWorker } from "./protocol";
 import * as store from "./store";
 
@@ -24,6 +25,7 @@ async function saveAll(files: string[], event: ExtendableEvent, onSaved?: () => 
 async function install(event: ExtendableEvent): Promise<void> {
   const inherited = await store.inherit(await store.allFiles(event));
   await saveAll([...store.release.shell, ...inherited], event);
+  await takeOverIfIdle();
 }
 
 async function answer(request: ToServiceWorker, event: ExtendableEvent, reply: (message: FromServiceWorker) => void) {
@@ -38,19 +40,6 @@ async function answer(request: ToServiceWorker, event: ExtendableEvent, reply: (
   reply({ type: "done", unsaved: all.filter((file) => !saved.has(file)).length });
 }
 
-/**
- * Browsers let a new release wait until every tab is closed, which reloading the only tab never does. No work is
- * lost by changing over at such a reload, so this page is answered with one that loads again under the new release.
- */
-async function handOverOnReload(): Promise<Response | undefined> {
-  const { waiting } = self.registration;
-  if (!waiting || (await self.clients.matchAll()).length > 1) return undefined;
-  waiting.postMessage({ type: "take-over" } satisfies ToServiceWorker, []);
-  // A Refresh header would only scroll to the address's fragment.
-  const again = "<script>setTimeout(() => location.reload(), 100)</script>";
-  return new Response(again, { headers: { "Content-Type": "text/html" } });
-}
-
 registerRoute(
   ({ url }) => store.fileAt(url.href),
   async ({ event, request, url }) => {
@@ -61,7 +50,10 @@ registerRoute(
 );
 
 self.addEventListener("install", (event) => event.waitUntil(install(event)));
-self.addEventListener("activate", (event) => event.waitUntil(store.deleteOtherReleases()));
+self.addEventListener("activate", (event) => {
+  event.waitUntil(store.deleteOtherReleases());
+  reloadIfLeftBehind();
+});
 self.addEventListener("message", (event) => {
   const reply = (message: FromServiceWorker) => event.ports[0]?.postMessage(message, []);
   const fail = (error: Error) => reply({ type: "failed", message: error.message });

@@ -2,6 +2,7 @@
 import { signal } from "@preact/signals";
 import * as engine from "../engine/api";
 import type { Audio } from "../engine/api";
+import { closeSpeakers, closeSpeakersSoon, openSpeakers, runningContext } from "./speakers";
 
 /** Slow enough to follow each sound; browsers' time-stretching stutters below about a half. */
 const SLOW = 0.6;
@@ -21,20 +22,24 @@ export interface Clip {
 /** The name given to what is playing, so that its button can show it. */
 export const playing = signal<string | null>(null);
 
-let context: AudioContext | undefined;
 let halt: (() => void) | undefined;
 
 export function stopPlaying(): void {
   halt?.();
+  closeSpeakers();
 }
+
+document.addEventListener("visibilitychange", () => document.hidden && stopPlaying());
 
 /** Stops what is playing. The signal aborts when this turn ends, by `end` or by the next one. */
 function takeTurn(name: string): { over: AbortSignal; end: () => void } {
-  stopPlaying();
+  halt?.();
+  openSpeakers();
   const turn = new AbortController();
   const end = () => {
     if (turn.signal.aborted) return;
     turn.abort();
+    closeSpeakersSoon();
     playing.value = null;
   };
   halt = end;
@@ -64,8 +69,7 @@ function schedule(output: AudioContext, { audio, start = 0, end = Infinity }: Cl
 export async function play(clips: Clip[] | Promise<Clip[]>, name = "clip"): Promise<void> {
   const { over, end } = takeTurn(name);
   try {
-    const output = (context ??= new AudioContext());
-    void output.resume();
+    const output = runningContext();
     const ready = await clips;
     if (over.aborted) return;
     let at = output.currentTime + FADE;

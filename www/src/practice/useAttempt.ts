@@ -2,6 +2,7 @@ import { useSignal } from "@preact/signals";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import * as engine from "../engine/api";
 import type { Accent, Audio, Judgement, Strictness, Word } from "../engine/api";
+import { checkEngine } from "../engine/selfCheck";
 import type { Prompt } from "../library/lesson";
 import { labelOf } from "../phonetics/inventory";
 import { stamp } from "../progress/entries";
@@ -71,6 +72,7 @@ export function useAttempt(prompt: Prompt, accent: Accent, word: Word | undefine
       setAttempt({ phase: "done", ...outcome });
       await nextTask();
       log(prompt, outcome.judgement);
+      checkEngine();
     } catch (error) {
       if (turn.current !== thisTurn) return;
       // The failed attempt tells of the restart, so the banner need not.

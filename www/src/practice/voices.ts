@@ -5,6 +5,7 @@ import type { Prompt } from "../library/lesson";
 import { openPrompt, type OpenWord } from "../library/words";
 import { preferences } from "../storage/preferences";
 import { t } from "../text/en";
+import { bestVoice } from "./deviceVoices";
 import { play } from "./player";
 
 /** Kokoro names a voice by accent, sex and name: af_heart, bm_george. */
@@ -25,10 +26,7 @@ export function watchDeviceVoices(): void {
 
 /** The device's own English voice, in the accent if it has one. */
 export function deviceVoice(accent: Accent): SpeechSynthesisVoice | undefined {
-  const speaks = (language: string) =>
-    deviceVoices.value.filter((voice) => voice.lang.toLowerCase().replace("_", "-").startsWith(language));
-  const voices = [...speaks(`en-${accent}`), ...speaks("en")];
-  return voices.find((voice) => voice.default && voice.lang === voices[0]?.lang) ?? voices[0];
+  return bestVoice(deviceVoices.value, accent);
 }
 
 /** Whether a recording or the device can say the word. */

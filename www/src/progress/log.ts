@@ -1,5 +1,6 @@
 import { computed, signal } from "@preact/signals";
 import { betweenTabs, withDatabase } from "../storage/database";
+import { askToKeep } from "../storage/lifetime";
 import type { Entry } from "../storage/records";
 import { wordStandings } from "./schedule";
 import { soundStrengths } from "./strengths";
@@ -48,6 +49,7 @@ export async function addEntries(incoming: readonly Entry[]): Promise<number> {
     const transaction = database.transaction("entries", "readwrite");
     await Promise.all([...fresh.map((entry) => transaction.store.put(entry)), transaction.done]);
   });
+  askToKeep();
   tellTabs(fresh);
   return fresh.length;
 }

@@ -15,7 +15,7 @@ export function describe(error: unknown, title: string = t.problems.failed): Pro
     return { title: t.problems.unknownWord(error.word), advice };
   }
   if (error instanceof EngineError && error.kind !== "input" && error.kind !== "unknown-word") {
-    return t.problems.engine[error.kind];
+    return { ...t.problems.engine[error.kind], ...(error.reason && { advice: causeOf(error) }) };
   }
   if (isFailedImport(error)) return t.problems.engine.network;
   return { title, advice: causeOf(error) };

@@ -2,6 +2,7 @@
 import { FilesError, type FilesFailure } from "../errors";
 import { requireWasmSimd } from "../support";
 import type { Audio } from "../types";
+import { decodeInBrowser } from "./browserDecoder";
 import type { Calls, Reply, Request } from "./protocol";
 
 const pending = new Map<number, { resolve(output: never): void; reject(error: FilesError): void }>();
@@ -18,9 +19,13 @@ export async function ask<Name extends keyof Calls>(
   return new Promise((resolve, reject) => pending.set(request.id, { resolve, reject }));
 }
 
-/** Any recording that the command reads, as mono samples. */
+/** Any recording that the command reads, as mono samples. Offline, those that the browser reads. */
 export function decodeAudio(file: Blob): Promise<Audio> {
-  return ask("decodeAudio", file);
+  return ask("decodeAudio", file).catch(async (error: unknown) => {
+    const audio = error instanceof FilesError && error.failure === "unloaded" && (await decodeInBrowser(file));
+    if (audio) return audio;
+    throw error;
+  });
 }
 
 function start(): Worker {

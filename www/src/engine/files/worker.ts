@@ -1,9 +1,11 @@
 // Answers the page's calls with the second wasm module.
 import type { ERROR_EXAMPLES } from "../../generated/errors";
+import { download, startModule } from "../download";
 import type { PageCode } from "../errors";
 import type { Reason, Refusal } from "../types";
 import dictionaryUrl from "../wasm/dictionary.bin?url";
 import loadModule, * as wasm from "../wasm/files.js";
+import moduleUrl from "../wasm/files_bg.wasm?url";
 import type { Calls, Reply, Request } from "./protocol";
 
 class Unloaded extends Error {}
@@ -18,11 +20,8 @@ function once<Value>(load: () => Promise<Value>): () => Promise<Value> {
     }));
 }
 
-const loadCode = once(() => loadModule().then(wasm.refuseWithObjects));
-const loadDictionary = once(async () => {
-  const response = await fetch(dictionaryUrl);
-  return new wasm.Lexicon(new Uint8Array(await response.arrayBuffer()));
-});
+const loadCode = once(() => startModule(loadModule, moduleUrl).then(wasm.refuseWithObjects));
+const loadDictionary = once(async () => new wasm.Lexicon(await download(dictionaryUrl)));
 let startedMarker: wasm.Marker | undefined;
 const marker = () => (startedMarker ??= new wasm.Marker());
 

@@ -1,9 +1,12 @@
 import { useState } from "preact/hooks";
 import { opened, openPackFile } from "../../library/opened";
 import { bundled, isTopic, site } from "../../library/site";
+import { attempts } from "../../progress/log";
+import { isDeletedWhenUnused } from "../../storage/lifetime";
 import { t } from "../../text/en";
 import { FileButton } from "../../ui/FileButton";
 import { Icon } from "../../ui/Icon";
+import { Notice } from "../../ui/Notice";
 import { Problem } from "../../ui/Problem";
 import { href } from "../../ui/router";
 import { useScreen } from "../../ui/useScreen";
@@ -42,11 +45,20 @@ function TeacherCard() {
   );
 }
 
+function KeepingProgress() {
+  return (
+    <Notice>
+      {t.settings.shortLived} <a href={href(["settings"])}>{t.settings.heading}</a>
+    </Notice>
+  );
+}
+
 export function Home() {
   useScreen("");
   return (
     <div class="page home">
       <Hero />
+      {isDeletedWhenUnused() && attempts.value.length > 0 && <KeepingProgress />}
       <Search>
         <Shelf heading={t.home.classLessons} lessons={site.value.packs} />
         <Shelf heading={t.home.openedLessons} lessons={opened.value} />

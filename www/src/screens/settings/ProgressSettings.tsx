@@ -49,6 +49,7 @@ export function ProgressSettings() {
     <section class="card roomy stack">
       <h2>{text.progress}</h2>
       <p class="muted">{text.progressNote(attempts.value.length)}</p>
+      <p class="small muted">{text.shortLived}</p>
       <div class="row filled">
         <button type="button" class="button" disabled={isEmpty} onClick={() => report(exportProgress())}>
           <Icon name="download" />

@@ -10,7 +10,7 @@ const RELEASE = "0123456789abcdef";
 function siteWith(others: Site = {}): Site {
   const files = {
     "index.html": "<head><title>Allomark</title></head>",
-    "app.webmanifest": '{"name":"Allomark","display":"standalone"}',
+    "manifest.json": '{"name":"Allomark","display":"standalone"}',
     "sw.js": `const release = "${RELEASE}";`,
     "site.json": '{"version":1,"title":"","packs":[]}',
     "assets/engine.wasm": "wasm",
@@ -34,7 +34,7 @@ test("the zip is the whole site with the teacher's title and packs, as a new rel
   expect(title).toBe("Class 7b");
   expect(packs.map(({ file }) => site[file])).toEqual(["pack of Week 1", "pack of Week 2"]);
   expect(site["assets/engine.wasm"]).toBe("wasm");
-  expect(JSON.parse(site["app.webmanifest"] ?? "")).toMatchObject({ name: "Class 7b", display: "standalone" });
+  expect(JSON.parse(site["manifest.json"] ?? "")).toMatchObject({ name: "Class 7b", display: "standalone" });
   const { release, files } = JSON.parse(site["files.json"] ?? "");
   expect(release).not.toBe(RELEASE);
   expect(site["sw.js"]).toBe(`const release = "${release}";`);
@@ -50,8 +50,8 @@ test("a teacher's site makes the next one, without the packs that were dropped",
 test("titles stay text, and are no part of any path", async () => {
   const site = await downloaded(siteWith(), "</title><script>$&", [pack("../../up")]);
   expect(site["index.html"]).toBe("<head><title>&#60;/title&#62;&#60;script&#62;$&#38;</title></head>");
-  expect(Object.keys(site).filter((path) => path.endsWith(".allomark"))).toEqual([
-    expect.stringMatching(/^packs\/own\/1-[\da-f]{8}\.allomark$/),
+  expect(Object.keys(site).filter((path) => path.startsWith("packs/"))).toEqual([
+    expect.stringMatching(/^packs\/own\/1-[\da-f]{8}\.bin$/),
   ]);
 });
 

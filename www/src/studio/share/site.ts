@@ -6,6 +6,7 @@ import { studio } from "../../text/en/studio";
 const FILE_LIST = "files.json";
 const SETTINGS = "site.json";
 const SERVICE_WORKER = "sw.js";
+const MANIFEST = "manifest.json";
 const OWN_PACKS = "packs/own/";
 /** Stops GitHub Pages from running the site through Jekyll. Hosts hide such files, so it is made anew, never fetched. */
 const NO_JEKYLL = ".nojekyll";
@@ -65,11 +66,10 @@ export async function zipSite(
     return script.replaceAll(oldRelease, release);
   });
   rewrite("index.html", (html) => html.replace(/<title>[^<]*<\/title>/, () => `<title>${escapeHtml(title)}</title>`));
-  for (const path of copied.filter((name) => name.endsWith(".webmanifest"))) {
-    rewrite(path, (json) => JSON.stringify({ ...JSON.parse(json), name: title, short_name: title }));
-  }
+  rewrite(MANIFEST, (json) => JSON.stringify({ ...JSON.parse(json), name: title, short_name: title }));
   const hosted = packs.map((pack, index): HostedPack => {
-    const file = `${OWN_PACKS}${index + 1}-${release.slice(0, 8)}.allomark`;
+    // Not .allomark: IIS serves only the endings that it knows.
+    const file = `${OWN_PACKS}${index + 1}-${release.slice(0, 8)}.bin`;
     files.set(file, pack.bytes);
     return { file, title: pack.title, words: pack.words };
   });

@@ -73,6 +73,8 @@ export const problems = {
   reload: "Reload",
   ownTab: "Open in a new tab",
 
+  miscalculates:
+    "This browser miscalculates, so its marks cannot be trusted. Update it; on an iPhone or iPad, update the system.",
   notKept: "This browser gives me no storage, so your progress is not kept after you close the page.",
   progressFile: {
     notProgress: "This is not an Allomark progress file.",

@@ -2,7 +2,7 @@
 import type { PageCode } from "../../engine/errors";
 import type { ERROR_EXAMPLES, FileKind, PLACE_EXAMPLE } from "../../generated/errors";
 
-type Arguments = typeof ERROR_EXAMPLES & Record<PageCode, object>;
+type Arguments = typeof ERROR_EXAMPLES & Record<PageCode, object> & { "not-hosted": { file: string } };
 
 const USE_AUDIO = "Use WAV, FLAC, MP3, M4A, Ogg, WebM, AIFF or CAF.";
 
@@ -187,6 +187,8 @@ const causes: { [Code in keyof Arguments]: (values: Arguments[Code]) => string }
 
   // The page's own work
   "file-not-read": () => "The browser could not read this file. It may have been moved or changed.",
+  "not-hosted": ({ file }) =>
+    `The site’s host does not deliver ${file}. Reload the page; if that does not help, tell whoever runs this site.`,
   "files-unloaded": () => "A part of Allomark could not be loaded. Check your connection and try again.",
   "files-crashed": () => "Allomark stopped while working on this, and was started again.",
 

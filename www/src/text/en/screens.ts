@@ -150,6 +150,8 @@ export const screens = {
     },
     progress: "Your progress",
     progressNote: (n: number) => `${count(n, "attempt")} on this device. Only marks are kept, never your voice.`,
+    shortLived:
+      "Safari may delete your progress after a week without a visit. Export it now and then. The trainer keeps it if you add it to your Home Screen, but starts empty there: import your file.",
     export: "Export",
     exportName: "allomark-progress",
     exported: (file: string) => `Saved as ${file}.`,
