@@ -11,6 +11,7 @@ import { multiplyAddsPerSecond } from "./model.ts";
 import { measureNative, ROWS } from "./native.ts";
 import { tables, writeDocs } from "./report.ts";
 import * as site from "./site.ts";
+import { slowedAttempt } from "./slowed.ts";
 
 const STARTS = 7;
 const THROTTLED_ATTEMPTS = 5;
@@ -40,6 +41,8 @@ async function measure() {
       starts.push(await inSite(site.start));
     }
     for (let round = 0; round < THROTTLED_ATTEMPTS; round += 1) tasks.push(await inSite(site.longestTask));
+    const slowed = [];
+    for (let round = 0; round < THROTTLED_ATTEMPTS; round += 1) slowed.push(await inSite(slowedAttempt));
     return {
       machine: `${cpus()[0]!.model.trim()}, ${availableParallelism()} cores, Chromium ${browser.version()}`,
       load,
@@ -57,6 +60,8 @@ async function measure() {
       start_ms: median(starts),
       peer_start_ms: median(peerStarts),
       longest_task_ms: median(tasks),
+      slowed_busy_share: median(slowed.map(({ busy }) => busy)),
+      slowed_verdict_ms: median(slowed.map(({ verdict }) => verdict)),
       first_verdict_bytes: await inSite(site.firstVerdict),
       peer_bytes: gzippedBytes(arena.folder, arena.sent),
       site_bytes: gzippedBytes(SITE, siteFiles(SITE)),

@@ -4,9 +4,12 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT } from "../harness/programs.ts";
 import type { Figures } from "./main.ts";
+import { SLOWING } from "./slowed.ts";
 
 const DOCS = join(ROOT, "docs/performance.md");
 const WRITTEN_PART = /(?<=<!-- figures -->\n)[^]*(?=<!-- end of figures -->)/;
+/** An engine that falls behind is busy all of the time, but for the moments between pieces. */
+const MOST_BUSY = 0.9;
 
 const ms = (time: number) => `${time.toFixed(time < 10 ? 2 : time < 100 ? 1 : 0)} ms`;
 const mb = (bytes: number) => `${(bytes / 1e6).toFixed(bytes < 10e6 ? 2 : 1)} MB`;
@@ -52,6 +55,16 @@ function browserTable(f: Figures, targetHead: string[]): string {
       ["End of speech noticed, median", ...alone(ms(f.ending_ms))],
       ["End of speech noticed, latest", ...alone(ms(f.latest_ending_ms)), target("500 ms", f.latest_ending_ms <= 500)],
       ["Longest task, CPU throttled 4×", ...alone(ms(f.longest_task_ms)), target("50 ms", f.longest_task_ms <= 50)],
+      [
+        `Engine busy during speech, slowed ${SLOWING}×`,
+        ...alone(percent(f.slowed_busy_share)),
+        target("keeps up", f.slowed_busy_share < MOST_BUSY),
+      ],
+      [
+        `Verdict shown, slowed ${SLOWING}×`,
+        ...alone(ms(f.slowed_verdict_ms)),
+        target("250 ms", f.slowed_verdict_ms <= 250),
+      ],
     ],
   );
 }

@@ -4,7 +4,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { createServer, type AddressInfo } from "node:net";
 import { expect } from "@playwright/test";
-import puppeteer from "puppeteer-core";
+import puppeteer, { type Browser, type LaunchOptions } from "puppeteer-core";
 import { findProgram, temporaryFolder } from "./programs.ts";
 
 export interface Tab {
@@ -15,13 +15,20 @@ export interface Tab {
   close(): Promise<unknown>;
 }
 
-export async function openFirefox(): Promise<Tab> {
-  const browser = await puppeteer.launch({
+export function launchFirefox({ env, extraPrefsFirefox, ...options }: LaunchOptions = {}): Promise<Browser> {
+  return puppeteer.launch({
     browser: "firefox",
     executablePath: findProgram("firefox-esr"),
-    extraPrefsFirefox: { "network.proxy.type": 0 },
+    // As root, Firefox refuses a home that is another user's, which is what a GitHub container has.
+    env: { ...process.env, HOME: temporaryFolder(), ...env },
+    extraPrefsFirefox: { "network.proxy.type": 0, ...extraPrefsFirefox },
     timeout: 120_000,
+    ...options,
   });
+}
+
+export async function openFirefox(): Promise<Tab> {
+  const browser = await launchFirefox();
   const page = await browser.newPage();
   return {
     goto: (address) => page.goto(address, { timeout: 0 }),

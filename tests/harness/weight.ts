@@ -4,6 +4,7 @@ import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import type { Page } from "@playwright/test";
+import { addWorkerScript } from "./workers.ts";
 
 export function siteFiles(site: string): string[] {
   const paths = readdirSync(site, { recursive: true, encoding: "utf8" });
@@ -28,10 +29,7 @@ const REMEMBER_MEMORIES = `{
 /** Call it before the page loads. Returns a function that sums the wasm memories of the page and its workers. */
 export async function watchWasmMemory(page: Page): Promise<() => Promise<number>> {
   await page.addInitScript(REMEMBER_MEMORIES);
-  await page.route("**/assets/worker-*.js", async (route) => {
-    const response = await route.fetch();
-    await route.fulfill({ response, body: REMEMBER_MEMORIES + (await response.text()) });
-  });
+  await addWorkerScript(page, REMEMBER_MEMORIES);
   return async () => {
     const measure = "wasmMemories.reduce((sum, memory) => sum + memory.buffer.byteLength, 0)";
     const inWorkers = page.workers().map((worker) => worker.evaluate<number>(measure));

@@ -2,14 +2,17 @@
 
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { unzipSync } from "fflate";
-import { expect, record, SITE, spoken, temporaryFolder, test } from "../../harness/index.ts";
+import { download, expect, record, SITE, spoken, temporaryFolder, test } from "../../harness/index.ts";
 import { gzippedBytes, siteFiles } from "../../harness/weight.ts";
+import { goToStep, startWith, unzipped } from "../studio/teacher.ts";
+import { assessFile, button, link, openWord } from "../trainer/steps.ts";
 
 const policy = () =>
   /Content-Security-Policy" content="([^"]+)"/.exec(readFileSync(join(SITE, "index.html"), "utf8"))![1]!;
 
-test("the zip works at the root of a host that knows no wasm type @microphone", async ({ page, serve, say }) => {
+test("the zip works at the root of a host @microphone", async ({ page, serve, say }) => {
   const folder = temporaryFolder();
   for (const [file, bytes] of Object.entries(unzipSync(readFileSync(join(SITE, "../allomark-site.zip"))))) {
     mkdirSync(dirname(join(folder, file)), { recursive: true });
@@ -17,10 +20,73 @@ test("the zip works at the root of a host that knows no wasm type @microphone", 
   }
   expect(siteFiles(folder)).toEqual(siteFiles(SITE));
   const host = await serve(folder, "/");
-  host.headers = (file): Record<string, string> => (file.endsWith(".wasm") ? { "Content-Type": "text/plain" } : {});
   await page.goto(`${host.url}index.html#/word/seven`);
   say(spoken("seven"));
   expect(await record(page)).toHaveLength(5);
+});
+
+test.describe("on IIS without configuration", () => {
+  /** The endings of ours that IIS 8 has a type for. It answers 404 for any other. */
+  const isUnknown = (file: string) => !/\.(html|js|css|json|txt|png|svg|bin)$/.test(file);
+  test.use({ serviceWorkers: "allow" });
+
+  test("the site makes a teacher's site, and that works, offline too", async ({ page, host, serve, newVisitor }) => {
+    expect(siteFiles(SITE).filter(isUnknown)).toEqual([]);
+    host.hides = isUnknown;
+    await startWith(page, "three\ntree");
+    await goToStep(page, "Share");
+    const own = await serve(unzipped(await download(button(page, "Download my site"))));
+    own.hides = isUnknown;
+
+    const learner = await newVisitor({ serviceWorkers: "allow" });
+    await learner.goto(`${own.url}#/settings`);
+    await button(learner, "Save everything").click();
+    await expect(learner.getByText("Everything is saved for use offline.").first()).toBeVisible();
+    own.isDown = true;
+    await learner.goto(own.url);
+    await link(learner, "Week 1 2 words").click();
+    await learner.locator(".word-list").getByRole("link", { name: "three" }).click();
+    expect(await assessFile(learner, "three")).toHaveLength(3);
+    const fonts = await learner.evaluate(async () => [...(await document.fonts.ready)].map(({ status }) => status));
+    expect(fonts).toContain("loaded");
+    expect(fonts).not.toContain("error");
+  });
+});
+
+test("a file that the host will not deliver is named", async ({ page, host }) => {
+  host.hides = (file) => file.startsWith("packs/us/");
+  await page.goto("#/word/three");
+  await expect(page.getByRole("alert")).toContainText("The site’s host does not deliver packs/us/01-numbers");
+});
+
+test("index.html opened as a file says why it cannot work, and what to do", async ({ page, faults }) => {
+  const notice = page.getByText("Allomark needs a web address");
+  await page.goto(pathToFileURL(join(SITE, "index.html")).href);
+  await expect(notice).toBeVisible();
+  await expect(page.getByText("upload everything in the zip")).toBeVisible();
+  expect(faults.splice(0).filter((fault) => !fault.startsWith("asked file:"))).toEqual([]);
+
+  // On a host it does not show, even while the scripts are on their way.
+  await page.route("**/*.js", (route) => route.abort());
+  await page.goto("");
+  await expect(notice).toBeAttached();
+  await expect(notice).toBeHidden();
+});
+
+test("Record works without what Chrome has gained since version 97 @microphone", async ({ page, say }) => {
+  await page.addInitScript(() => {
+    const newer: [object, string][] = [
+      [AbortSignal.prototype, "reason throwIfAborted"],
+      [AbortSignal, "timeout any"],
+      [Array.prototype, "toSorted toReversed toSpliced with"],
+      [Promise, "withResolvers"],
+      [window, "structuredClone"],
+    ];
+    for (const [owner, names] of newer) for (const name of names.split(" ")) Reflect.deleteProperty(owner, name);
+  });
+  say(spoken("three"));
+  await openWord(page, "three");
+  expect(await record(page)).toHaveLength(3);
 });
 
 test("the page's policy stops inline code, eval and other origins", async ({ page, serve, faults }) => {
@@ -65,7 +131,7 @@ for (const [lack, remove] of Object.entries({
     await page.goto("#/word/three");
     await expect(page.getByText("This browser is too old for the trainer.")).toBeVisible();
     await expect(page.getByText(/Chrome \d+, Firefox \d+, Safari/)).toBeVisible();
-    expect(host.sent.filter((file) => file.endsWith(".wasm"))).toEqual([]);
+    expect(host.sent.filter((file) => file.includes("_bg"))).toEqual([]);
   });
 }
 

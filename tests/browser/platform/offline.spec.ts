@@ -6,6 +6,7 @@ import { join } from "node:path";
 import type { Page } from "@playwright/test";
 import { expect, record, SITE, spoken, temporaryFolder, test } from "../../harness/index.ts";
 import { ROOT } from "../../harness/programs.ts";
+import { assessFile, button, chooseFile } from "../trainer/steps.ts";
 
 test.use({ serviceWorkers: "allow" });
 
@@ -49,11 +50,13 @@ async function expectRunning(page: Page, site: string): Promise<void> {
 /** Opens "three", and waits until its lesson is on the device. */
 async function visit(page: Page, site = ""): Promise<void> {
   await page.goto(`${site}#/word/three`);
+  // A page that is in use is not replaced unasked.
+  await page.keyboard.press("Shift");
   const hasLesson = async () => {
     const scope = new URL(".", location.href).href;
     const own = (await caches.keys()).filter((name) => name.includes(` ${scope} `));
     const saved = await Promise.all(own.map(async (name) => (await caches.open(name)).keys()));
-    return saved.flat().some(({ url }) => url.endsWith(".allomark"));
+    return saved.flat().some(({ url }) => url.includes("/packs/us/"));
   };
   await expect.poll(() => page.evaluate(hasLesson)).toBe(true);
 }
@@ -64,7 +67,7 @@ test("after one visit the open lesson works offline, and nothing more was downlo
   say,
 }) => {
   await visit(page);
-  expect(host.sent.filter((file) => file.endsWith(".allomark") && !file.startsWith("packs/us/"))).toEqual([]);
+  expect(host.sent.filter((file) => file.startsWith("packs/gb/"))).toEqual([]);
   expect(host.sent.filter((file) => /dictionary|files_bg/.test(file))).toEqual([]);
   expect(host.sent.filter((file) => file.includes("engine_bg"))).toHaveLength(1);
 
@@ -73,6 +76,9 @@ test("after one visit the open lesson works offline, and nothing more was downlo
   await page.goto("index.html?from=app#/word/three");
   say(spoken("three"));
   expect(await record(page)).toEqual(THREE);
+  await chooseFile(button(page, "Use an audio file"), spoken("seven", { name: "seven.mp3" }));
+  await expect(page.locator(".response")).toContainText("That sounded like something else.");
+  expect(await assessFile(page, "three")).toEqual(THREE);
 
   await page.goto("index.html?from=app#/word/lighthouse");
   await expect(page.getByText("This could not be downloaded.")).toBeVisible();
@@ -101,6 +107,26 @@ test("on request everything works offline, and an interrupted saving goes on", a
   await expect(page.locator(".response")).toContainText("That sounded like something else.");
   await page.goto("#/studio");
   await expect(page.getByRole("heading", { level: 1 })).toContainText(/studio/i);
+});
+
+test.describe("where a worker's fetch fails offline before the service worker is asked, as in Firefox 140", () => {
+  // The workers' scripts cannot be changed, since they are saved with their hashes.
+  test.use({ bypassCSP: true });
+
+  test("the saved files are used", async ({ page }) => {
+    await visit(page);
+    await page.addInitScript(() => {
+      const script = (text: string) => URL.createObjectURL(new Blob([text], { type: "text/javascript" }));
+      const offline = script(`self.fetch = () => Promise.reject(new TypeError("NetworkError"))`);
+      window.Worker = class extends Worker {
+        constructor(address: string | URL, options?: WorkerOptions) {
+          super(script(`import "${offline}"; import "${address}";`), options);
+        }
+      };
+    });
+    await page.reload();
+    await expect(page.getByRole("list", { name: "Sounds" }).getByRole("button")).toHaveCount(3);
+  });
 });
 
 test("a browser offers to install it as an app", async ({ page, context }) => {
@@ -137,6 +163,20 @@ test("an update replaces the release in every tab, and keeps the lesson @microph
   await otherTab.close();
   say(spoken("three"));
   expect(await record(page)).toEqual(THREE);
+});
+
+test("a visit that finds a new release gets it, unless the learner has begun", async ({ page, host }) => {
+  await visit(page);
+  await page.goto("about:blank");
+  host.folder = nextRelease();
+  await page.goto("#/word/three");
+  await expectRunning(page, nextRelease());
+
+  await visit(page);
+  host.folder = SITE;
+  await lookForUpdate(page);
+  await expect(updateButton(page)).toBeVisible();
+  await expectRunning(page, nextRelease());
 });
 
 test("reloading the only tab brings the new release", async ({ page, host }) => {

@@ -116,7 +116,7 @@ test("a teacher's site shows its title and packs, and survives a broken site.jso
 });
 
 test("a lesson that cannot be downloaded can be tried again", async ({ page, host }) => {
-  host.hides = (file) => file.endsWith(".allomark");
+  host.hides = (file) => file.startsWith("packs/us/");
   await page.goto("#/word/three");
   await expect(page.getByRole("alert")).toContainText("This could not be downloaded");
   host.hides = () => false;
