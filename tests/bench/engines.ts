@@ -12,7 +12,7 @@ import type { bench as Bench, RATE as Rate } from "./page.ts";
 
 declare const bench: typeof Bench;
 
-const RATE: typeof Rate = 48_000;
+export const RATE: typeof Rate = 48_000;
 export const WORDS = "zero one two three four five six seven eight nine".split(" ");
 const WARM_UP_ROUNDS = 4;
 const ROUNDS = 12;

@@ -9,6 +9,7 @@ import { gzippedBytes, siteFiles } from "../harness/weight.ts";
 import * as engines from "./engines.ts";
 import { multiplyAddsPerSecond } from "./model.ts";
 import { measureNative, ROWS } from "./native.ts";
+import * as passage from "./passage.ts";
 import { tables, writeDocs } from "./report.ts";
 import * as site from "./site.ts";
 import { slowedAttempt } from "./slowed.ts";
@@ -34,6 +35,10 @@ async function measure() {
     const { stages, functions } = await inArena(engines.profile);
     const stageMs = Object.fromEntries(stages.map(([name, share]) => [name, share * whole]));
 
+    const passages = [];
+    for (const seconds of passage.LENGTHS)
+      passages.push(await inArena((page) => passage.inBrowser(page, arena, seconds, engines.RATE)));
+
     const [starts, peerStarts, tasks]: [number[], number[], number[]] = [[], [], []];
     for (let round = 0; round < STARTS; round += 1) {
       arena.sent.length = 0;
@@ -55,8 +60,10 @@ async function measure() {
       stage_ms: stageMs,
       hottest: Object.fromEntries(functions.slice(0, 12)),
       model_multiply_adds: multiplyAddsPerSecond(),
-      ending_ms: median(endings),
-      latest_ending_ms: Math.max(...endings),
+      ending_ms: median(endings.map((one) => one.wait)),
+      latest_ending_ms: Math.max(...endings.map((one) => one.wait)),
+      endings_cut_short: endings.filter(({ isWhole }) => !isWhole).length,
+      passages,
       start_ms: median(starts),
       peer_start_ms: median(peerStarts),
       longest_task_ms: median(tasks),

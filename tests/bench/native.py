@@ -1,6 +1,6 @@
 """Times the allomark command and pocketsphinx on one batch list, and prints one JSON object.
 
-usage: native.py ALLOMARK WORDS.tsv [LEARNERS.tsv]
+usage: native.py ALLOMARK WORDS.tsv SHORT.tsv LONG.tsv [LEARNERS.tsv]
 """
 
 import csv
@@ -68,7 +68,7 @@ def flac_seconds(file: Path) -> float:
     return (fields & (2**36 - 1)) / (fields >> 44)
 
 
-def main(allomark: str, words: str, learners: str | None = None) -> None:
+def main(allomark: str, words: str, short: str, long: str, learners: str | None = None) -> None:
     every_core = os.sched_getaffinity(0)
     one_core = {min(every_core)}
 
@@ -78,6 +78,8 @@ def main(allomark: str, words: str, learners: str | None = None) -> None:
     commands = {
         "ours": (assess(words), one_core),
         "peer": ([sys.executable, __file__, "--align", words], one_core),
+        "short_passage": (assess(short), one_core),
+        "long_passage": (assess(long), one_core),
     }
     if learners:
         commands |= {"learners": (assess(learners), one_core), "learners_every_core": (assess(learners), every_core)}

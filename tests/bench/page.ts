@@ -7,6 +7,7 @@ import loadEngine, { Engine, Pack, type Word } from "../../www/src/engine/wasm/e
 export const RATE = 48_000;
 /** As the microphone's worklet delivers them. */
 const PIECE = 512;
+const WARM_UP_READINGS = 5;
 
 /** Milliseconds, one for each round of each word. */
 export type Timings = Record<"peer" | "whole" | "wait" | "prepare", number[]>;
@@ -70,8 +71,11 @@ function timeWait(engine: Engine, word: Word, samples: Float32Array): number {
   return time;
 }
 
-/** Milliseconds of audio from the end of the word's last sound until the engine ends the attempt. */
-async function timeEnding(engine: Engine, word: Word, text: string): Promise<number> {
+/**
+ * Milliseconds of audio from the end of the word's last sound until the engine ends the attempt, and whether the
+ * attempt has the verdicts and the last sound of the whole recording.
+ */
+async function timeEnding(engine: Engine, word: Word, text: string) {
   const samples = await recording(`${text}-then-quiet`);
   const attempt = engine.listen(RATE);
   attempt.expect(word);
@@ -81,7 +85,10 @@ async function timeEnding(engine: Engine, word: Word, text: string): Promise<num
   }
   const { sounds } = word.finish(attempt, "phonetic").assessment;
   attempt.free();
-  return 1000 * (taken / RATE - sounds.at(-1)!.end);
+  const whole = word.assess(samples, RATE, "phonetic").assessment.sounds;
+  const end = whole.at(-1)!.end;
+  const isWhole = sounds.every(({ verdict }, at) => verdict === whole[at]?.verdict) && sounds.at(-1)!.end > end - 0.02;
+  return { wait: 1000 * (taken / RATE - end), isWhole };
 }
 
 export const bench = {
@@ -103,6 +110,28 @@ export const bench = {
     }
     const endings = await Promise.all(words.map(({ text, word }) => timeEnding(engine, word, text)));
     return { timings, endings, peerMemory: memory() };
+  },
+
+  /** Milliseconds of work while a passage is read and after it, and the bytes of wasm memory. */
+  async passage(phones: string) {
+    const { memory } = await loadEngine({ module_or_path: "engine.wasm" });
+    const [engine, samples] = [new Engine(), await recording("passage")];
+    const read = (word: Word, length: number) => {
+      const attempt = engine.listen(RATE);
+      const during = timed(() => {
+        attempt.expect(word);
+        for (let start = 0; start < length; start += PIECE) attempt.push(samples.subarray(start, start + PIECE));
+      });
+      const after = timed(() => requireAssessed(word.finish(attempt, "phonetic")));
+      attempt.free();
+      return { during, after };
+    };
+    const word = engine.phonesWord("", phones, [], "us");
+    for (let round = 0; round < WARM_UP_READINGS; round += 1) {
+      read(word, 3 * RATE);
+      await new Promise((resolve) => setTimeout(resolve, 50));
+    }
+    return { ...read(word, samples.length), bytes: memory.buffer.byteLength };
   },
 
   /** Returns a function that assesses every word some times, with the module whose functions have names. */

@@ -4,6 +4,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT } from "../harness/programs.ts";
 import type { Figures } from "./main.ts";
+import { LENGTHS } from "./passage.ts";
 import { SLOWING } from "./slowed.ts";
 
 const DOCS = join(ROOT, "docs/performance.md");
@@ -53,7 +54,8 @@ function browserTable(f: Figures, targetHead: string[]): string {
       ["Whole site, gzipped", ...alone(mb(f.site_bytes)), target("20 MB", f.site_bytes <= 20e6)],
       ["Opening a bundled word", ...alone(ms(f.prepare_ms))],
       ["End of speech noticed, median", ...alone(ms(f.ending_ms))],
-      ["End of speech noticed, latest", ...alone(ms(f.latest_ending_ms)), target("500 ms", f.latest_ending_ms <= 500)],
+      ["End of speech noticed, latest", ...alone(ms(f.latest_ending_ms)), target("300 ms", f.latest_ending_ms <= 300)],
+      ["Words that this cut short", ...alone(String(f.endings_cut_short)), target("none", f.endings_cut_short === 0)],
       ["Longest task, CPU throttled 4×", ...alone(ms(f.longest_task_ms)), target("50 ms", f.longest_task_ms <= 50)],
       [
         `Engine busy during speech, slowed ${SLOWING}×`,
@@ -76,6 +78,46 @@ function stageTable(f: Figures): string {
 
 The phone model is ${(f.model_multiply_adds / 1e6).toFixed(0)} million multiply-adds for a second of audio. It runs at ${(rate / 1e9).toFixed(1)} billion a second, activations
 included.`;
+}
+
+function passageTable({ passages, native }: Figures): string {
+  const commands = [native.short_passage, native.long_passage];
+  const row = (name: string, unit: (value: number) => string, [short = 0, long = 0]: number[]) => [
+    name,
+    unit(short),
+    unit(long),
+    times(long / short),
+  ];
+  return table(
+    ["", ...LENGTHS.map((seconds) => `${seconds} s`), "Ratio"],
+    [
+      row(
+        "Browser: work while it is read",
+        ms,
+        passages.map(({ during }) => during),
+      ),
+      row(
+        "Browser: work after it",
+        ms,
+        passages.map(({ after }) => after),
+      ),
+      row(
+        "Browser: wasm memory",
+        mb,
+        passages.map(({ bytes }) => bytes),
+      ),
+      row(
+        "The command: time",
+        ms,
+        commands.map(({ seconds }) => 1000 * seconds),
+      ),
+      row(
+        "The command: peak memory",
+        mb,
+        commands.map(({ peak_bytes }) => peak_bytes),
+      ),
+    ],
+  );
 }
 
 function nativeTable({ native }: Figures, targetHead: string[]): string {
@@ -109,6 +151,8 @@ export function tables(figures: Figures, hasTargets = true): string {
     browserTable(figures, targetHead),
     "### A one-second word by stage",
     stageTable(figures),
+    "### A passage",
+    passageTable(figures),
     "### The command",
     nativeTable(figures, targetHead),
   ].join("\n\n");

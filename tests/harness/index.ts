@@ -19,7 +19,7 @@ import { silence } from "./speech.ts";
 export { expect };
 export type { Host };
 export { allomark, SITE, temporaryFolder } from "./programs.ts";
-export { samplesOf, saved, silence, spoken, synthesised } from "./speech.ts";
+export { joined, samplesOf, saved, silence, spoken, synthesised } from "./speech.ts";
 
 interface Fixtures {
   /** The site under test. `page.goto("#/word/three")` is relative to it. */

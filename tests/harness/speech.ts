@@ -20,6 +20,8 @@ const RECORDINGS = new Map([
   ...listed("september october november december", (i) => `digits/mon-${i + 8}`),
 ]);
 
+const recordingOf = (word: string) => join(ASTERISK, `${RECORDINGS.get(word.toLowerCase()) ?? word}.g722`);
+
 export interface Shape {
   /** The file's name, whose ending chooses the format. */
   name?: string;
@@ -47,7 +49,21 @@ function render(input: string[], shape: Shape): string {
 
 /** A person saying a number, a day or a month, or else the Asterisk prompt of that name, such as "vm-goodbye". */
 export function spoken(word: string, shape: Shape = {}): string {
-  return render(["-i", join(ASTERISK, `${RECORDINGS.get(word.toLowerCase()) ?? word}.g722`)], shape);
+  return render(["-i", recordingOf(word)], shape);
+}
+
+/** Such recordings one after another, in a quiet room. A number is a pause of so many seconds. */
+export function joined(parts: (string | number)[]): string {
+  const rate = 16_000;
+  const heard = new Map(
+    [...new Set(parts)].map((part) => [
+      part,
+      typeof part === "number" ? new Float32Array(part * rate) : samplesOf(recordingOf(part), rate),
+    ]),
+  );
+  const raw = join(temporaryFolder(), "samples.f32");
+  writeFileSync(raw, Buffer.concat(parts.map((part) => new Uint8Array(heard.get(part)!.buffer))));
+  return render(["-f", "f32le", "-ar", String(rate), "-i", raw], { hiss: true, after: 1 });
 }
 
 /** Any text in eSpeak NG's voice. It is too robotic to be sure of good verdicts. */

@@ -2,7 +2,7 @@
 
 mod heard;
 
-use allomark_core::{Assessment, Detail, DetailKind, Extra, Sound, Verdict};
+use allomark_core::{Assessment, Detail, DetailKind, Extra, Sound, Verdict, WordVerdict};
 use allomark_phonetics::Tip;
 
 /// Where a slip is.
@@ -23,6 +23,8 @@ pub enum Kind {
     Accent,
     /// The sound's detail with this index is off.
     Lapse(usize),
+    /// This many words in a row were skipped, of which the sound is the first.
+    Skipped(usize),
 }
 
 /// Something to work on.
@@ -37,12 +39,14 @@ pub struct Slip {
     pub tip: Option<Tip>,
 }
 
-/// The slips, the most pressing first: misplaced stress, which changes a word's vowels too; wrong and missing sounds;
-/// added ones; then close ones and other lapses. Among sounds of one class the lowest score leads.
+/// The slips, the most pressing first: skipped words; misplaced stress, which changes a word's vowels too; wrong and
+/// missing sounds; added ones; then close ones and other lapses. Among sounds of one class the lowest score leads.
 ///
 /// There are none only if nothing was added, no detail is off, and every sound is good or unsure.
 pub fn slips(assessment: &Assessment, is_english: bool) -> Vec<Slip> {
     let mut sounds: Vec<(usize, &Sound)> = assessment.sounds.iter().enumerate().collect();
+    let skipped = skipped(assessment, &sounds);
+    sounds.retain(|(_, sound)| !is_skipped(assessment, sound));
     sounds.sort_by(|(_, a), (_, b)| a.score.total_cmp(&b.score));
     let stress = sounds.iter().filter_map(|&(index, sound)| lapse(index, sound, is_stress));
     let (faults, others): (Vec<_>, Vec<_>) = sounds.iter().partition(|(_, sound)| sound.verdict.is_fault());
@@ -52,7 +56,40 @@ pub fn slips(assessment: &Assessment, is_english: bool) -> Vec<Slip> {
         kind: Kind::Plain,
         tip: tip_for_added(assessment, extra),
     });
-    stress.chain(faults.iter().filter_map(own)).chain(added).chain(others.iter().filter_map(own)).collect()
+    let in_sounds = stress.chain(faults.iter().filter_map(own)).chain(added).chain(others.iter().filter_map(own));
+    skipped.into_iter().chain(in_sounds).collect()
+}
+
+/// The few of the `slips` that are most worth mending in a longer text: each in another word, and each with another
+/// remedy.
+pub fn leading(assessment: &Assessment, slips: &[Slip]) -> Vec<Slip> {
+    const MOST: usize = 3;
+    let word = |slip: &Slip| match slip.spot {
+        Spot::Sound(index) => assessment.sounds[index].word,
+        Spot::Extra(index) => assessment.sounds[assessment.extra[index].after.max(0) as usize].word,
+    };
+    let mut chosen: Vec<Slip> = Vec::new();
+    for slip in slips {
+        if chosen.len() < MOST && chosen.iter().all(|known| known.tip != slip.tip && word(known) != word(slip)) {
+            chosen.push(*slip);
+        }
+    }
+    chosen
+}
+
+fn is_skipped(assessment: &Assessment, sound: &Sound) -> bool {
+    assessment.words.get(sound.word).is_some_and(|word| word.verdict == WordVerdict::Skipped)
+}
+
+/// A slip for each run of skipped words, the longest first.
+fn skipped(assessment: &Assessment, sounds: &[(usize, &Sound)]) -> Vec<Slip> {
+    let runs = sounds.chunk_by(|one, next| is_skipped(assessment, one.1) == is_skipped(assessment, next.1));
+    let runs = runs.filter(|run| is_skipped(assessment, run[0].1));
+    let mut runs: Vec<_> = runs.map(|run| (run[0].0, run[run.len() - 1].1.word + 1 - run[0].1.word)).collect();
+    runs.sort_by_key(|&(_, words)| std::cmp::Reverse(words));
+    runs.into_iter()
+        .map(|(first, words)| Slip { spot: Spot::Sound(first), kind: Kind::Skipped(words), tip: None })
+        .collect()
 }
 
 fn is_stress(detail: &Detail) -> bool {

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use allomark_advice::Spot::{Extra, Sound};
-use allomark_advice::{Kind, Spot, slips};
+use allomark_advice::{Kind, Spot, leading, slips};
 use allomark_core::Assessment;
 use allomark_phonetics::Tip;
 use serde_json::{Value, json};
@@ -135,4 +135,26 @@ fn a_detail_that_is_off_is_a_slip_whatever_the_verdict() {
         let change = json!({ "verdict": verdict, "details": off("aspiration", "ms") });
         assert_eq!(told("T", change), (Kind::Lapse(0), "detail-aspiration-ms"));
     }
+}
+
+#[test]
+fn skipped_words_lead_and_the_leading_slips_differ_in_word_and_remedy() {
+    let missing = json!({ "verdict": "missing", "score": 0 });
+    let mut changes: Vec<_> = (2..6).map(|index| (index, missing.clone())).collect();
+    changes.extend([
+        (0, heard_as("S", 1.0)),
+        (1, heard_as("L", 2.0)),
+        (6, heard_as("S", 3.0)),
+        (8, heard_as("W", 4.0)),
+    ]);
+    let mut assessment = judged("TH R | M AY | G OW | TH IH | V AE", &changes, &[]);
+    let word = |verdict| json!({ "text": "", "start": 0, "end": 0, "verdict": verdict });
+    assessment.words =
+        serde_json::from_value(["wrong", "skipped", "skipped", "wrong", "wrong"].map(word).into()).unwrap();
+    let all = slips(&assessment, true);
+    let chosen: Vec<_> = leading(&assessment, &all).iter().map(|slip| (slip.spot, slip.kind)).collect();
+    assert_eq!(
+        (all.len(), chosen),
+        (5, vec![(Sound(2), Kind::Skipped(2)), (Sound(0), Kind::Plain), (Sound(8), Kind::Plain)])
+    );
 }

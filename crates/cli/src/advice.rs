@@ -49,6 +49,16 @@ fn describe(assessment: &Assessment, spot: Spot, kind: Kind, accent: Accent) -> 
                     let chosen = if accent == Accent::Gb { "British" } else { "American" };
                     format!("{} {}, which differs from the {chosen} accent", name(sound), what_happened(sound, accent))
                 }
+                Kind::Skipped(count) => {
+                    let words: Vec<&str> =
+                        assessment.words[sound.word..][..count].iter().map(|word| &*word.text).collect();
+                    match words[..] {
+                        [first, _, _, _, .., last] => {
+                            format!("The {count} words from \"{first}\" to \"{last}\" were skipped")
+                        }
+                        _ => format!("\"{}\" was skipped", words.join(" ")),
+                    }
+                }
                 Kind::Lapse(place) => match sound.details.get(place)? {
                     Detail { stressed: Some(stressed), expected: Some(expected), .. } => {
                         let (stressed, expected) = (ordinal(*stressed), ordinal(*expected));

@@ -3,9 +3,9 @@
 use std::collections::HashSet;
 use std::path::{Component, Path, PathBuf};
 
-use allomark_core::{Audio, Mark, Options, Status};
-use allomark_formats::marks::{self, Format};
-use allomark_phonetics::{Prompt, Transcription, allophones};
+use allomark_core::{Assessment, Status, WordVerdict};
+use allomark_formats::marks::Format;
+use allomark_phonetics::Prompt;
 use anyhow::{Context, Result, bail, ensure};
 use clap::CommandFactory;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
@@ -14,8 +14,9 @@ use clap::error::ErrorKind;
 use crate::assess::Analysis;
 use crate::corpus::{self, Item, NO_TRANSCRIPT, Origin};
 use crate::output::{self, Inputs};
-use crate::prompts::{Prepared, Prompts, Sources, Typed};
+use crate::prompts::{Prompts, Sources, Typed};
 use crate::terminal::{counted, io_error, name, tell};
+use crate::tiers::Tiers;
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -79,8 +80,13 @@ pub fn run(arguments: &Arguments) -> Result<()> {
         &items,
         &prompts,
         |item, prepared, audio| {
-            let (marks, doubt) = mark(&prompts, item, &prepared, &audio, &options)?;
-            Ok((write(format, arguments.ipa, marks, &prepared, &audio), doubt))
+            let assessment = prompts.engine.assess(&prepared.target, &audio, &options)?;
+            let doubt = doubt(&assessment, item)?;
+            let tiers = match &prepared.prompt {
+                Some(prompt) if is_misread(&assessment, prompt) => Tiers::as_read(&assessment),
+                prompt => Tiers::of(prompts.engine.mark(&prepared.target, &audio, &options)?, prompt.as_ref()),
+            };
+            Ok((tiers.written(format, arguments.ipa, &audio), doubt))
         },
         |item, marked| match marked.and_then(|marked| save(item, marked)) {
             Err(cause) if is_many => {
@@ -98,22 +104,25 @@ pub fn run(arguments: &Arguments) -> Result<()> {
     Ok(())
 }
 
-/// The marks, and a reason to doubt them. Any speech can be forced to fit a transcript, so it is judged first.
-fn mark(
-    prompts: &Prompts,
-    item: &Item,
-    prepared: &Prepared,
-    audio: &Audio,
-    options: &Options,
-) -> Result<(Vec<Mark>, Option<&'static str>)> {
-    let doubt = match (prompts.engine.assess(&prepared.target, audio, options)?.status, &item.origin) {
+/// Any speech can be forced to fit a transcript, so it is judged first.
+fn doubt(assessment: &Assessment, item: &Item) -> Result<Option<&'static str>> {
+    let is_partial = assessment.words.iter().any(|word| word.verdict == WordVerdict::Skipped);
+    Ok(match (assessment.status, &item.origin) {
         (Status::NoSpeech, _) => bail!(allomark_core::Error::NoSpeech),
         (Status::DifferentWord, Origin::Name) => bail!(NO_TRANSCRIPT),
         (Status::DifferentWord, _) => Some("it does not sound like its transcript"),
         (Status::TooNoisy, _) => Some("it is very noisy"),
+        _ if is_partial => Some("some words of its transcript were not said, and have no marks"),
+        _ if !assessment.extra_words.is_empty() => Some("some speech is not in its transcript, and has no marks"),
         _ => None,
-    };
-    Ok((prompts.engine.mark(&prepared.target, audio, options)?, doubt))
+    })
+}
+
+/// Whether anything else was said than the prompt's own words, once each.
+fn is_misread(assessment: &Assessment, prompt: &Prompt) -> bool {
+    let said = assessment.words.iter().filter(|word| word.verdict != WordVerdict::Skipped);
+    let differs = !said.map(|word| &word.text).eq(prompt.words.iter().map(|word| &word.text));
+    assessment.status == Status::Assessed && (differs || !assessment.extra_words.is_empty())
 }
 
 /// Where a recording's marks go: at its own path under the folder, which a path in a list cannot lead out of.
@@ -127,43 +136,4 @@ fn place(folder: &Path, item: &Item, format: Format, taken: &mut HashSet<PathBuf
     let parent = path.parent().unwrap_or(folder);
     std::fs::create_dir_all(parent).map_err(io_error).with_context(|| format!("{}: cannot write", parent.display()))?;
     Ok(path)
-}
-
-fn write(format: Format, in_ipa: bool, phones: Vec<Mark>, prepared: &Prepared, audio: &Audio) -> String {
-    let said = prepared.prompt.as_ref().and_then(|prompt| Some((prompt, pronunciation(prompt, &phones)?)));
-    let Some((prompt, said)) = said else { return marks::write(format, &phones, audio.duration(), audio.rate()) };
-    let relabelled = phones.iter().zip(allophones(&said, prompt.accent));
-    let ipa: Vec<Mark> = relabelled.map(|(mark, allophone)| Mark { label: allophone.ipa, ..mark.clone() }).collect();
-    if format != Format::TextGrid {
-        return marks::write(format, if in_ipa { &ipa } else { &phones }, audio.duration(), audio.rate());
-    }
-    let mut rest = phones.as_slice();
-    let words = prompt.words.iter().zip(&said.words).filter_map(|(word, sounds)| {
-        let own = rest.split_off(..sounds.len())?;
-        Some(Mark { label: word.text.clone(), start: own.first()?.start, end: own.last()?.end })
-    });
-    let words: Vec<Mark> = words.collect();
-    marks::write_tiers(&[("words", &words), ("phones", &phones), ("allophones", &ipa)], audio.duration())
-}
-
-/// The pronunciation of each word that the marks follow.
-fn pronunciation(prompt: &Prompt, marks: &[Mark]) -> Option<Transcription> {
-    // For each number of marks, one way in which the words so far use exactly those.
-    let mut ways = std::collections::BTreeMap::from([(0, Transcription::default())]);
-    for word in &prompt.words {
-        for (used, said) in std::mem::take(&mut ways) {
-            for sounds in &word.pronunciations {
-                let Some(own) = marks.get(used..used + sounds.len()) else { continue };
-                if own
-                    .iter()
-                    .zip(sounds)
-                    .all(|(mark, sound)| mark.label.parse().is_ok_and(|own| sound.agrees_with(own)))
-                {
-                    let words = said.words.iter().chain([sounds]).cloned();
-                    ways.entry(used + sounds.len()).or_insert_with(|| Transcription { words: words.collect() });
-                }
-            }
-        }
-    }
-    ways.remove(&marks.len())
 }

@@ -12,9 +12,11 @@ mod output;
 mod pack;
 mod parallel;
 mod prompts;
+mod reading;
 mod report;
 mod table;
 mod terminal;
+mod tiers;
 
 use std::process::ExitCode;
 

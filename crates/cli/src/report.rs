@@ -1,17 +1,19 @@
 //! An assessment for a person to read. Every verdict is a word or a sign as well as a colour.
 
 use allomark_advice::slips;
-use allomark_core::{Assessment, Detail, Extra, Seconds, Sound, Status, Verdict, Warning};
+use allomark_core::{Assessment, Detail, Extra, Seconds, Sound, Status, Verdict, Warning, WordVerdict};
 use allomark_phonetics::Accent;
 use anstyle::{AnsiColor, Style};
 
 use crate::advice::{self, heard_instead, in_ipa};
 use crate::corpus::Item;
 use crate::prompts::Prepared;
+use crate::reading;
 use crate::table::{Cell, table};
 
 const BOLD: Style = Style::new().bold();
 const ADDED: Style = AnsiColor::Magenta.on_default();
+const MOST_WORDS_IN_FULL: usize = 20;
 
 fn colour(verdict: Verdict) -> Style {
     match verdict {
@@ -22,7 +24,7 @@ fn colour(verdict: Verdict) -> Style {
     }
 }
 
-/// A heading, a row for each sound, and what to do.
+/// A heading, a row for each sound, and what to do. Of a long text, only the words with a slip get rows.
 pub fn full(assessment: &Assessment, prepared: &Prepared, accent: Accent) -> String {
     let accent = prepared.prompt.as_ref().map_or(accent, |prompt| prompt.accent);
     let mut report = Cell::new(&assessment.text).styled(BOLD).to_string();
@@ -32,15 +34,26 @@ pub fn full(assessment: &Assessment, prepared: &Prepared, accent: Accent) -> Str
     let mut remarks = Vec::new();
     match assessment.score.filter(|_| assessment.status == Status::Assessed) {
         Some(score) => {
-            report += &format!("  [{}]  score {BOLD}{score:.0}{BOLD:#}\n\n", allophones(assessment));
+            if !is_long(assessment) {
+                report += &format!("  [{}]", allophones(assessment));
+            }
+            report += &format!("  score {BOLD}{score:.0}{BOLD:#}\n\n");
+            if let Some(marked) = reading::marked(assessment) {
+                report += &format!("{}\n\n", Cell::new(marked));
+            }
             report += &sounds(assessment, accent);
             remarks = advice::all(assessment, accent, !prepared.is_foreign);
+            remarks.extend(reading::facts(assessment));
         }
         None => report += &format!("  {BOLD}{}{BOLD:#}\n", assessment.status),
     }
     remarks.extend(refusal(assessment.status).map(str::to_owned));
     remarks.extend(flaws(assessment));
     report + "\n" + &remarks.iter().map(|remark| format!("{}\n", Cell::new(remark))).collect::<String>()
+}
+
+fn is_long(assessment: &Assessment) -> bool {
+    assessment.words.len() > MOST_WORDS_IN_FULL
 }
 
 fn allophones(assessment: &Assessment) -> String {
@@ -61,6 +74,11 @@ fn sounds(assessment: &Assessment, accent: Accent) -> String {
     let added_after = |index: i32| assessment.extra.iter().filter(move |extra| extra.after == index).map(added);
     let mut rows: Vec<[Cell; 9]> = added_after(-1).collect();
     for (index, sound) in assessment.sounds.iter().enumerate() {
+        let verdict = assessment.words.get(sound.word).map(|word| word.verdict);
+        if verdict == Some(WordVerdict::Skipped) || verdict == Some(WordVerdict::Good) && is_long(assessment) {
+            rows.extend(added_after(index as i32));
+            continue;
+        }
         let opens_word = assessment.words.len() > 1 && (index == 0 || assessment.sounds[index - 1].word != sound.word);
         let word = assessment.words.get(sound.word).filter(|_| opens_word);
         rows.push([
@@ -157,7 +175,9 @@ impl Lines {
             Some(heard) => format!("{} {} (heard {heard})", sound.allophone, sound.verdict),
             None => format!("{} {}", sound.allophone, sound.verdict),
         };
-        let slips = assessment.sounds.iter().filter(|sound| sound.verdict != Verdict::Good).map(slip);
+        let is_said = |sound: &&Sound| assessment.words[sound.word].verdict != WordVerdict::Skipped;
+        let slips = assessment.sounds.iter().filter(is_said).filter(|sound| sound.verdict != Verdict::Good).map(slip);
+        let slips = reading::misreadings(assessment).chain(slips);
         let added = assessment.extra.iter().map(|extra| format!("{} added", in_ipa(&extra.heard, self.accent)));
         let remarks: Vec<String> =
             slips.chain(added).chain(assessment.warnings.iter().map(Warning::to_string)).collect();

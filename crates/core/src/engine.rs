@@ -3,13 +3,14 @@
 use std::fmt;
 use std::sync::Arc;
 
-use allomark_phonetics::{Accent, Prompt};
+use allomark_phonetics::{Accent, Prompt, Script};
 use serde::{Deserialize, Serialize};
 
+use crate::attempt::Attempt;
 use crate::boundaries::Speaker;
 use crate::draft::Draft;
+use crate::listen::Analysis;
 use crate::listen::model::Model;
-use crate::listen::{Analysis, Attempt};
 use crate::pipeline;
 use crate::target::{Examples, Language, Target};
 use crate::tools::figure::Figure;
@@ -69,7 +70,13 @@ impl Engine {
 
     /// Prepares an English prompt, with any recordings of it.
     pub fn prepare(&self, prompt: &Prompt, takes: &[Take]) -> Result<Target> {
-        Target::english(prompt, takes, &self.model)
+        self.prepare_script(&prompt.into(), takes)
+    }
+
+    /// Prepares an English text that may be read in several ways, with any recordings of its likeliest reading. An
+    /// attempt is judged as the reading that it is.
+    pub fn prepare_script(&self, script: &Script, takes: &[Take]) -> Result<Target> {
+        Target::english(script, takes, &self.model)
     }
 
     /// Prepares recordings that all have the same sounds. If the first one's labels are all English phones, in
@@ -150,7 +157,7 @@ impl Engine {
     }
 
     fn assessment(&self, target: &Target, analysis: &Analysis, options: &Options) -> Result<Assessment> {
-        Ok(self.judge(target, analysis, options)?.into_assessment(&target.0.text, &target.0.words, analysis))
+        Ok(self.judge(target, analysis, options)?.into_assessment(&target.0.text, analysis))
     }
 
     fn judge(&self, target: &Target, analysis: &Analysis, options: &Options) -> Result<Draft> {

@@ -28,15 +28,17 @@
 //! | `dsp` | the inner loops and dynamic time warping |
 //! | `listen` | the signal, the phone model, and an attempt's analysis |
 //! | `draft` | an assessment on its way, and its finishing |
-//! | `judge` | verdicts: by the model's units, or by recordings alone |
+//! | `judge` | following a reader, and verdicts: by the model's units, or by recordings alone |
 //! | `boundaries` | the exact times of sounds, and a speaker's patterns |
 //! | `details` | aspiration, voicing, reduction and stress |
 //! | `target` | a prompt with its references |
+//! | `attempt` | a recording in progress, and when it is over |
 //! | `tools` | marking, selection and the figure |
 //! | `pipeline` | the stages in order, in one function |
 //! | `engine` | the entry point and its options |
 //! | `training` | what the training scripts call, behind the feature `unstable-training` |
 
+mod attempt;
 mod boundaries;
 mod details;
 mod draft;
@@ -51,11 +53,12 @@ mod tools;
 pub mod training;
 mod values;
 
+pub use attempt::Attempt;
 pub use boundaries::Speaker;
 pub use engine::{Engine, Options};
-pub use listen::Attempt;
 pub use target::Target;
 pub use tools::figure::{Figure, Image, Panel};
 pub use tools::select;
 pub use values::{Assessment, Detail, DetailKind, Extra, Sound, Status, Verdict, Warning, Word};
 pub use values::{Audio, Error, Frames, Mark, Method, Result, Samples, Seconds, Strictness, Take, limits};
+pub use values::{Cadence, Ending, ExtraKind, ExtraWord, Melody, Pace, Pause, Progress, WordVerdict};

@@ -19,13 +19,13 @@ pub(crate) fn judge(
     speaker: Option<&Speaker>,
     examples: &Examples,
 ) -> Result<Draft> {
+    let with_words = |draft: Draft| Draft { words: target.words.clone(), ..draft };
     let mut draft = match (method, &target.language) {
         // The baseline stays as its paper has it: no later stage touches it.
-        (Method::Spectral, _) => return Ok(target.spectral(examples)?.judge(analysis, strictness)),
-        (Method::Phonetic, Language::Other(recordings)) => recordings.judge(analysis, strictness),
+        (Method::Spectral, _) => return Ok(with_words(target.spectral(examples)?.judge(analysis, strictness))),
+        (Method::Phonetic, Language::Other(recordings)) => with_words(recordings.judge(analysis, strictness)),
         (Method::Phonetic, Language::English { reference, .. }) => {
-            phonetic::judge(reference, analysis.model_frames(), &analysis.quality, strictness)
-                .into_draft(reference.accent)
+            phonetic::judge(reference, analysis.model_frames(), &analysis.quality, strictness).into_draft(reference)
         }
     };
     if draft.status != Status::NoSpeech {
@@ -33,8 +33,8 @@ pub(crate) fn judge(
     }
     let warped = draft.spans();
     boundaries::refine(&mut draft, analysis, None);
-    if let Language::English { prompt, .. } = &target.language {
-        details(&mut draft, analysis, prompt);
+    if target.reference().is_some() {
+        details(&mut draft, analysis);
     }
     // Details are measured between boundaries. A speaker's patterns come after them, and so change no verdict.
     if speaker.is_some() {

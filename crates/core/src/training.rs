@@ -60,7 +60,8 @@ pub fn findings(model: &Model, audio: &Audio, prompts: Vec<(Prompt, Vec<Take>)>)
     let against = |(prompt, takes): (Prompt, Vec<Take>)| {
         let recordings: Vec<_> =
             takes.into_iter().map(|(samples, sounds)| Recording { heard: model.hear(samples), sounds }).collect();
-        let (hypothesis, found) = find(&Reference::new(&prompt, &recordings, model.units()), analysis.model_frames());
+        let (hypothesis, found) =
+            find(&Reference::new(&(&prompt).into(), &recordings, model.units()), analysis.model_frames());
         let accepted: Vec<Vec<_>> =
             hypothesis.slots.iter().map(|slot| slot.choice.units().map(Unit::index).collect()).collect();
         (found.sound_inputs(model.units(), &analysis.quality), accepted, found.whole_inputs(), found.addition_inputs())

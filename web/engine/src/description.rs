@@ -1,12 +1,19 @@
 //! What the page shows of a word's sounds and spelling.
 
 use allomark_core::Assessment;
-use allomark_phonetics::{Accent, Phone, Prompt, Segment, Stress, Transcription, allophones, spell};
-use allomark_web_values::engine::{Allophone, LetterGroup, PhoneEntry, WordDescription};
+use allomark_phonetics::{Accent, Phone, Script, Segment, Stress, Transcription, allophones, spell};
+use allomark_web_values::engine::{Allophone, LetterGroup, PhoneEntry, Token, WordDescription};
 use allomark_web_values::{Result, to_js};
 use wasm_bindgen::prelude::*;
 
-pub fn of_prompt(prompt: &Prompt) -> WordDescription {
+pub fn of_script(script: &Script) -> WordDescription {
+    let prompt = script.prompt();
+    let token = |token: &allomark_phonetics::Token| Token {
+        text: token.text.clone(),
+        words: token.readings.iter().take(1).flatten().map(|one| one.word.text.clone()).collect(),
+    };
+    let tokens: Vec<Token> = script.tokens.iter().map(token).collect();
+    let owners = tokens.iter().enumerate().flat_map(|(index, token)| token.words.iter().map(move |_| index));
     let transcription = prompt.transcription();
     let sounds = allophones(&transcription, prompt.accent).into_iter().map(|allophone| Allophone {
         phone: allophone.phone.name().into(),
@@ -22,7 +29,8 @@ pub fn of_prompt(prompt: &Prompt) -> WordDescription {
         phones: transcription.to_string(),
         ipa: transcription.ipa(prompt.accent),
         sounds: sounds.collect(),
-        letters: letter_groups(&prompt.text, &transcription),
+        letters: letter_groups(&prompt.text, &tokens, owners.zip(transcription.words).collect()),
+        tokens,
         voices: Vec::new(),
     }
 }
@@ -39,6 +47,7 @@ pub fn of_labels(text: &str, labels: &[&str], accent: Accent) -> WordDescription
         ipa: String::new(),
         sounds: labels.iter().map(sound).collect(),
         letters: vec![LetterGroup { text: text.into(), sounds: (0..labels.len()).collect() }],
+        tokens: vec![Token { text: text.into(), words: vec![text.into()] }],
         voices: Vec::new(),
     }
 }
@@ -51,13 +60,28 @@ pub fn letters_for(word: &WordDescription, assessment: &Assessment) -> Result<Ve
     let mut words = Vec::new();
     for sounds in assessment.sounds.chunk_by(|a, b| a.word == b.word) {
         let segments = sounds.iter().map(|sound| Ok(sound.label().parse::<Segment>()?));
-        words.push(segments.collect::<Result<_>>()?);
+        words.push((assessment.words[sounds[0].word].token, segments.collect::<Result<_>>()?));
     }
-    Ok(letter_groups(&word.text, &Transcription { words }))
+    Ok(letter_groups(&word.text, &word.tokens, words))
 }
 
-fn letter_groups(text: &str, transcription: &Transcription) -> Vec<LetterGroup> {
-    spell(text, transcription).into_iter().map(|group| LetterGroup { text: group.text, sounds: group.sounds }).collect()
+/// `words` has each word's token and sounds. Tokens are spelt one by one, so a passage takes no longer for each.
+fn letter_groups(text: &str, tokens: &[Token], words: Vec<(usize, Vec<Segment>)>) -> Vec<LetterGroup> {
+    let written: Vec<&str> = tokens.iter().map(|token| token.text.as_str()).collect();
+    let is_whole = written.join(" ") == text;
+    let (mut groups, mut first) = (Vec::new(), 0);
+    for own in words.chunk_by(|one, next| !is_whole || one.0 == next.0) {
+        let said = Transcription { words: own.iter().map(|(_, sounds)| sounds.clone()).collect() };
+        groups.extend((first > 0).then(|| LetterGroup { text: " ".into(), sounds: Vec::new() }));
+        for group in spell(if is_whole { written[own[0].0] } else { text }, &said) {
+            groups.push(LetterGroup {
+                text: group.text,
+                sounds: group.sounds.iter().map(|sound| first + sound).collect(),
+            });
+        }
+        first += said.segments().count();
+    }
+    groups
 }
 
 fn stress_digit(stress: Stress) -> u8 {

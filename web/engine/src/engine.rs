@@ -4,7 +4,7 @@ use std::sync::{Arc, RwLock};
 
 use allomark_core::{Mark, Take};
 use allomark_formats::pack;
-use allomark_phonetics::{Accent, Prompt, Transcription};
+use allomark_phonetics::{Accent, Prompt, Script, Transcription};
 use allomark_web_values::{JsAudio, Refusal, Result, to_js};
 use wasm_bindgen::prelude::*;
 
@@ -55,7 +55,7 @@ impl Engine {
         let takes = pack.0.takes(word)?;
         let (target, mut description) = if manifest.is_english() {
             let prompt = word.prompt(manifest.accent)?;
-            (self.core.prepare(&prompt, &takes)?, description::of_prompt(&prompt))
+            (self.core.prepare(&prompt, &takes)?, description::of_script(&(&prompt).into()))
         } else {
             let marks = takes.first().map_or(&[][..], |take| &take.marks);
             let labels: Vec<&str> = marks.iter().map(|mark| mark.label.as_str()).collect();
@@ -76,7 +76,7 @@ impl Engine {
         text: &str,
         #[wasm_bindgen(unchecked_param_type = "Accent")] accent: &str,
     ) -> Result<Word> {
-        self.assemble(&dictionary.0.prompt(text, accent.parse()?)?)
+        self.assemble(&(&dictionary.0.prompt(text, accent.parse()?)?).into())
     }
 
     /// Assembles a reference for phones in ARPAbet or IPA, with other accepted pronunciations.
@@ -93,7 +93,7 @@ impl Engine {
         for variant in variants {
             prompt.accept(&Transcription::parse_in(&variant, accent)?);
         }
-        self.assemble(&prompt)
+        self.assemble(&(&prompt).into())
     }
 
     /// Starts an attempt whose samples will arrive at `rate`.
@@ -101,9 +101,9 @@ impl Engine {
         Ok(Attempt(self.core.listen(rate)?))
     }
 
-    fn assemble(&self, prompt: &Prompt) -> Result<Word> {
-        let target = self.core.prepare(prompt, &[])?;
-        Ok(Word { engine: self.core.clone(), target, description: description::of_prompt(prompt), takes: Vec::new() })
+    fn assemble(&self, script: &Script) -> Result<Word> {
+        let target = self.core.prepare_script(script, &[])?;
+        Ok(Word { engine: self.core.clone(), target, description: description::of_script(script), takes: Vec::new() })
     }
 }
 
@@ -122,7 +122,7 @@ pub struct Attempt(pub(crate) allomark_core::Attempt);
 
 #[wasm_bindgen]
 impl Attempt {
-    /// Says what is being attempted, so that a phrase is not cut at a hesitation.
+    /// Says what is being attempted, so that the attempt follows the reading.
     pub fn expect(&mut self, word: &Word) {
         self.0.expect(&word.target);
     }
@@ -137,6 +137,12 @@ impl Attempt {
     #[wasm_bindgen(getter)]
     pub fn level(&self) -> f32 {
         self.0.level()
+    }
+
+    /// Where the speaker is in the text, and why the attempt is over, if it is.
+    #[wasm_bindgen(unchecked_return_type = "ReadingProgress")]
+    pub fn progress(&self) -> Result<JsValue> {
+        to_js(&self.0.progress())
     }
 
     /// The recording so far.

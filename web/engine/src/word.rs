@@ -31,7 +31,8 @@ fn slip(slip: allomark_advice::Slip) -> Slip {
         allomark_advice::Spot::Extra(index) => Spot::Extra(index),
     };
     let lapse = if let Kind::Lapse(index) = slip.kind { Some(index) } else { None };
-    Slip { spot, accent: slip.kind == Kind::Accent, lapse, tip: slip.tip.map(|tip| tip.key) }
+    let skipped = if let Kind::Skipped(words) = slip.kind { Some(words) } else { None };
+    Slip { spot, accent: slip.kind == Kind::Accent, lapse, skipped, tip: slip.tip.map(|tip| tip.key) }
 }
 
 #[wasm_bindgen]
@@ -117,7 +118,9 @@ impl Word {
     }
 
     fn judgement(&self, assessment: Assessment) -> Result<JsValue> {
-        let slips = allomark_advice::slips(&assessment, self.description.english).into_iter().map(slip).collect();
-        to_js(&Judgement { letters: letters_for(&self.description, &assessment)?, assessment, slips })
+        let slips = allomark_advice::slips(&assessment, self.description.english);
+        let leading = allomark_advice::leading(&assessment, &slips).into_iter().map(slip).collect();
+        let slips = slips.into_iter().map(slip).collect();
+        to_js(&Judgement { letters: letters_for(&self.description, &assessment)?, assessment, slips, leading })
     }
 }

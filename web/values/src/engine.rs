@@ -41,8 +41,20 @@ pub struct WordDescription {
     pub ipa: String,
     pub sounds: Vec<Allophone>,
     pub letters: Vec<LetterGroup>,
+    /// The pieces of the text that are read as a whole, in order.
+    pub tokens: Vec<Token>,
     /// The speaker of each take; empty when the reference is assembled and there is nothing to play.
     pub voices: Vec<String>,
+}
+
+/// Mostly one word, but also "$0.99" or "5 May".
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub struct Token {
+    /// As it is written, with the punctuation around it.
+    pub text: String,
+    /// The words of its likeliest reading.
+    pub words: Vec<String>,
 }
 
 /// One sound of a prompt.
@@ -89,6 +101,8 @@ pub struct Judgement {
     pub assessment: Assessment,
     /// What to work on, the most pressing first.
     pub slips: Vec<Slip>,
+    /// The few of them that lead the result of a longer text.
+    pub leading: Vec<Slip>,
 }
 
 #[derive(Serialize)]
@@ -99,6 +113,8 @@ pub struct Slip {
     pub accent: bool,
     /// The index of the sound's detail that is off, if that is the slip.
     pub lapse: Option<usize>,
+    /// How many words were skipped from this sound on, if that is the slip.
+    pub skipped: Option<usize>,
     /// Null for a sound of another language.
     #[cfg_attr(test, ts(type = "TipKey | null"))]
     pub tip: Option<&'static str>,

@@ -1,23 +1,23 @@
 // The page's end of the worker: requests and replies, noticing the worker's death, and replacing it.
 
 import { EngineError } from "./errors";
-import type { Calls, FromWorker, Input, Output, PackHandle, PackSource, WordSource } from "./protocol";
+import type { Calls, FromWorker, Input, OnLevel, Output, PackHandle, PackSource, WordSource } from "./protocol";
 import { requireWasmSimd } from "./support";
 
 const PING_INTERVAL_MS = 2000;
-/** Half a minute: several times the longest call (the figure of a 30-second sentence) on a slow phone. */
-const MOST_UNANSWERED_PINGS = 15;
+/** A minute: twice the longest call, the verdict on a two-minute file, on a slow phone. */
+const MOST_UNANSWERED_PINGS = 30;
 const PACK_NEEDED = Symbol("pack needed");
 
 interface Pending {
   resolve(output: unknown): void;
   reject(error: EngineError): void;
-  onLevel: ((level: number) => void) | undefined;
+  onLevel: OnLevel | undefined;
 }
 
 interface CallOptions {
   transfer?: Transferable[];
-  onLevel?: (level: number) => void;
+  onLevel?: OnLevel;
 }
 
 const restartListeners = new Set<() => void>();
@@ -58,7 +58,7 @@ class Connection {
       case "failure":
         return this.settle(message.id)?.reject(new EngineError(message.failure));
       case "level":
-        return this.pending.get(message.id)?.onLevel?.(message.level);
+        return this.pending.get(message.id)?.onLevel?.(message.level, message.progress);
       case "alive":
         // A killed worker fires no event, but it does let go of its locks.
         return void navigator.locks.request(message.lock, () => this.die());

@@ -1,6 +1,6 @@
 // The worker's side of a recording: feeds samples to the engine while the learner is still speaking.
 
-import type { Heard, Listening } from "./protocol";
+import type { Heard, Listening, OnLevel } from "./protocol";
 import { loadEngine, withWord } from "./shelf";
 
 const LEVELS_PER_SECOND = 30;
@@ -12,7 +12,7 @@ export function endListening(keep: boolean): void {
 }
 
 /** Resolves when the attempt is over: with null if it was dropped. */
-export async function listen(input: Listening, report: (level: number) => void): Promise<Heard | null> {
+export async function listen(input: Listening, report: OnLevel): Promise<Heard | null> {
   const { word, method, strictness, rate, port } = input;
   endListening(false);
   let fail: (error: unknown) => void;
@@ -30,7 +30,7 @@ export async function listen(input: Listening, report: (level: number) => void):
       samplesToNextLevel -= data.length;
       if (samplesToNextLevel > 0) return;
       samplesToNextLevel += rate / LEVELS_PER_SECOND;
-      report(attempt.level);
+      report(attempt.level, attempt.progress());
     } catch (error) {
       fail(error);
     }
@@ -45,10 +45,11 @@ export async function listen(input: Listening, report: (level: number) => void):
       port.close();
     });
     if (!keep) return null;
+    const { ending } = attempt.progress();
     const judgement = word
       ? await withWord(word, (opened) => opened.finish(attempt, method, strictness), method === "spectral")
       : null;
-    return { audio: attempt.audio(), judgement };
+    return { audio: attempt.audio(), judgement, ending };
   } finally {
     attempt.free();
   }

@@ -4,10 +4,12 @@ import type { EngineFailure } from "./errors";
 import type {
   Accent,
   Audio,
+  Ending,
   Figure,
   Judgement,
   Method,
   PackContents,
+  ReadingProgress,
   Strictness,
   Take,
   WordDescription,
@@ -47,9 +49,13 @@ export interface Listening {
   port: MessagePort;
 }
 
+export type OnLevel = (level: number, progress: ReadingProgress) => void;
+
 export interface Heard {
   audio: Audio;
   judgement: Judgement | null;
+  /** Why it ended by itself; null if it was stopped. */
+  ending: Ending | null;
 }
 
 export interface Calls {
@@ -75,7 +81,7 @@ export type ToWorker = { [Name in keyof Calls]: { id: number; name: Name; input:
 export type FromWorker =
   | { type: "result"; id: number; output: unknown }
   | { type: "failure"; id: number; failure: EngineFailure }
-  | { type: "level"; id: number; level: number }
+  | { type: "level"; id: number; level: number; progress: ReadingProgress }
   /** The worker does not hold the pack of this request's word. */
   | { type: "pack-needed"; id: number }
   /** The worker holds this Web Lock for as long as it lives. */

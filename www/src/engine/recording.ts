@@ -6,7 +6,7 @@ import { call } from "./connection";
 import { startModule } from "./download";
 import { EngineError, MicrophoneError, type MicrophoneProblem } from "./errors";
 import { frameMayBlockMicrophone, isFramed } from "./frame";
-import type { Heard, Word } from "./protocol";
+import type { Heard, OnLevel, Word } from "./protocol";
 import { requireWasmSimd } from "./support";
 import type { Method, Strictness } from "./types";
 import loadModule, { Microphone } from "./wasm/microphone.js";
@@ -41,8 +41,8 @@ export interface RecordOptions {
   deviceId?: string | undefined;
   /** Samples are arriving: the moment to ask the learner to speak. */
   onListening?: ((device: Device) => void) | undefined;
-  /** The level from 0 to 1, about thirty times a second. */
-  onLevel?: ((level: number) => void) | undefined;
+  /** The level from 0 to 1 and the place in the text, about thirty times a second. */
+  onLevel?: OnLevel | undefined;
 }
 
 export interface Attempt extends Heard {
@@ -162,12 +162,12 @@ class Session {
     const port = microphone.connect(() => this.fail("unplugged"));
     this.isListening = true;
     this.expectSamples();
-    const receiveLevel = (level: number) => {
+    const receiveLevel: OnLevel = (level, progress) => {
       if (!this.isListening) return;
       if (!this.hasSamples) onListening?.(device);
       this.hasSamples = true;
       this.expectSamples();
-      onLevel?.(level);
+      onLevel?.(level, progress);
     };
     const input = { word: word?.source, method, strictness, rate: microphone.rate, port };
     const heard = await call("listen", input, { transfer: [port], onLevel: receiveLevel });

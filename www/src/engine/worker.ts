@@ -24,7 +24,7 @@ const handlers: Handlers = {
   textGrid: ({ word, audio, method, strictness }) =>
     withWord(word, (opened) => opened.textGrid(audio.samples, audio.rate, method, strictness), method === "spectral"),
   wav: ({ audio }) => wav(audio.samples, audio.rate),
-  listen: (input, id) => listen(input, (level) => post({ type: "level", id, level })),
+  listen: (input, id) => listen(input, (level, progress) => post({ type: "level", id, level, progress })),
   endListening: ({ keep }) => endListening(keep),
 };
 

@@ -17,6 +17,7 @@ const Sound = v.object({
   phone: v.string(),
   allophone: v.string(),
   weak: v.optional(v.boolean()),
+  excused: v.optional(v.boolean()),
   verdict: v.picklist(["good", "close", "wrong", "missing", "unsure"]),
   heard: v.nullable(v.string()),
 });

@@ -78,7 +78,8 @@ text: string,
  */
 score: number | null,
 /**
- * The prompt's words, whenever speech was found.
+ * The prompt's words, said or not, whenever speech was found. Where a text has several readings, those of the
+ * one that was said.
  */
 words: Array<SpokenWord>,
 /**
@@ -90,6 +91,22 @@ sounds: Array<Sound>,
  */
 extra: Array<ExtraSound>,
 /**
+ * Words that were added or repeated, false starts and fillers.
+ */
+extra_words: Array<ExtraWord>,
+/**
+ * The long silences between words.
+ */
+pauses: Array<Pause>,
+/**
+ * For an assessed attempt at several words.
+ */
+pace: Pace | null,
+/**
+ * For an assessed attempt at several words, unless it has no voice.
+ */
+melody: Melody | null,
+/**
  * What was wrong with the recording.
  */
 warnings: Array<Warning>, };
@@ -98,6 +115,11 @@ warnings: Array<Warning>, };
  * Mono samples between -1 and 1.
  */
 export type Audio = { samples: Float32Array<ArrayBuffer>, rate: number, };
+
+/**
+ * How the pitch moved at the end.
+ */
+export type Cadence = "rose" | "fell" | "level";
 
 /**
  * A recording, cut down to its speech and compressed as a pack stores it.
@@ -160,6 +182,16 @@ expected?: number | null, };
 export type DetailKind = "aspiration" | "final-voicing" | "reduction" | "stress";
 
 /**
+ * Why an attempt ended by itself.
+ */
+export type Ending = "done" | "gave-up" | "time-up";
+
+/**
+ * The kinds of speech that are not in the prompt.
+ */
+export type ExtraKind = "added" | "repeated" | "false-start" | "filler";
+
+/**
  * A sound that the prompt does not have.
  */
 export type ExtraSound = {
@@ -179,6 +211,27 @@ start: Seconds,
  * Where it ends.
  */
 end: Seconds, };
+
+/**
+ * Speech that is not in the prompt. No sound is blamed for it.
+ */
+export type ExtraWord = {
+/**
+ * The index of the word that it follows, or -1 before the first.
+ */
+after: number,
+/**
+ * Where it starts.
+ */
+start: Seconds,
+/**
+ * Where it ends.
+ */
+end: Seconds,
+/**
+ * What it was.
+ */
+kind: ExtraKind, };
 
 /**
  * An attempt against one reference. The attempt's time runs to the right, and the reference's upwards.
@@ -298,7 +351,11 @@ letters: Array<LetterGroup>, assessment: Assessment,
 /**
  * What to work on, the most pressing first.
  */
-slips: Array<Slip>, };
+slips: Array<Slip>,
+/**
+ * The few of them that lead the result of a longer text.
+ */
+leading: Array<Slip>, };
 
 export type LabelledMark = { label: string,
 /**
@@ -360,6 +417,20 @@ export type Marking = { marks: readonly LabelledMark[], flag: Flag | null,
 usable: boolean, };
 
 /**
+ * The pitch of a reading.
+ */
+export type Melody = {
+/**
+ * For each word, the pitch in eight equal stretches of it, in semitones above the speaker's median. None where
+ * there is no voice.
+ */
+words: Array<Array<number | null>>,
+/**
+ * The last clear movement of the pitch; none if the end has too little voice to tell.
+ */
+ending: Cadence | null, };
+
+/**
  * What the warp compares.
  */
 export type Method = "phonetic" | "spectral";
@@ -375,6 +446,27 @@ export type OpenedWord = { text: string, phones: string, ipa: string, variants: 
  * The bytes of an Ogg Opus file.
  */
 export type Opus = Uint8Array;
+
+/**
+ * How much of a text was read, and how fast. These are counts, and no mark of fluency.
+ */
+export type Pace = {
+/**
+ * The words that were not skipped.
+ */
+words_read: number,
+/**
+ * Those of them with no fault.
+ */
+words_correct: number,
+/**
+ * Correct words a minute, from the start of the speech to its end.
+ */
+correct_per_minute: number,
+/**
+ * The pauses inside a phrase.
+ */
+pauses_in_phrases: number, };
 
 export type PackContents = { title: string, language: string, accent: Accent, synthetic: boolean, words: Array<PackWord>, };
 
@@ -430,6 +522,27 @@ pitch: Array<number>,
  */
 marks: Array<Mark>, };
 
+/**
+ * A silence of 0.3 s or more between words.
+ */
+export type Pause = {
+/**
+ * The index of the word that it follows, or -1 before the first.
+ */
+after: number,
+/**
+ * Where it starts.
+ */
+start: Seconds,
+/**
+ * Where it ends.
+ */
+end: Seconds,
+/**
+ * Whether it lies between two words with no punctuation between them.
+ */
+in_phrase: boolean, };
+
 export type Phone = {
 /**
  * ARPAbet without stress.
@@ -467,6 +580,24 @@ rejected: Array<Rejection>,
  * The mean selection coefficient of its allophones, from 0 (typical) to 1.
  */
 coefficient: number, };
+
+/**
+ * How far an attempt has come while it is being spoken.
+ */
+export type ReadingProgress = {
+/**
+ * The piece of the text that is being read, or is next, as in [`Word::token`]. None after the last, and where no
+ * English prompt is expected.
+ */
+token: number | null,
+/**
+ * Whether the speaker has paused with words still to read.
+ */
+is_waiting: boolean,
+/**
+ * Why the attempt is over, if it is.
+ */
+ending: Ending | null, };
 
 /**
  * What went wrong, for the page to put into its own words.
@@ -539,6 +670,10 @@ accent: boolean,
  */
 lapse: number | null,
 /**
+ * How many words were skipped from this sound on, if that is the slip.
+ */
+skipped: number | null,
+/**
  * Null for a sound of another language.
  */
 tip: TipKey | null, };
@@ -601,11 +736,11 @@ similarity: number,
 details: Array<Detail>, };
 
 /**
- * Where one word of the prompt was said.
+ * The judgement of one word of the prompt.
  */
 export type SpokenWord = {
 /**
- * The word as written.
+ * The word as written, or as it is said where the text has figures or signs.
  */
 text: string,
 /**
@@ -613,9 +748,21 @@ text: string,
  */
 start: Seconds,
 /**
- * Where its last sound ends.
+ * Where its last sound ends; a skipped word ends where it starts.
  */
-end: Seconds, };
+end: Seconds,
+/**
+ * The grade.
+ */
+verdict: WordVerdict,
+/**
+ * From 0 to 100.
+ */
+score: number,
+/**
+ * The piece of the text that it is said for: an index into the tokens of the [`Script`](allomark_phonetics::Script).
+ */
+token: number, };
 
 /**
  * A sound of the prompt by its index, or an added one by its index among the added.
@@ -645,6 +792,19 @@ language: string, accent: Accent, words: Array<PackedWord>, };
  * A marked recording: one mark per sound, in order.
  */
 export type Take = { samples: Float32Array<ArrayBuffer>, rate: number, speaker: string, marks: Array<Mark>, };
+
+/**
+ * Mostly one word, but also "$0.99" or "5 May".
+ */
+export type Token = {
+/**
+ * As it is written, with the punctuation around it.
+ */
+text: string,
+/**
+ * The words of its likeliest reading.
+ */
+words: Array<string>, };
 
 /**
  * What sets an allophone apart from the others of its phoneme.
@@ -752,6 +912,10 @@ export type WordDescription = { text: string, accent: Accent,
  */
 english: boolean, phones: string, ipa: string, sounds: Array<Allophone>, letters: Array<LetterGroup>,
 /**
+ * The pieces of the text that are read as a whole, in order.
+ */
+tokens: Array<Token>,
+/**
  * The speaker of each take; empty when the reference is assembled and there is nothing to play.
  */
 voices: Array<string>, };
@@ -773,3 +937,8 @@ message: string, } | { "kind": "text",
  * Why not.
  */
 message: string, });
+
+/**
+ * The grade of a word: that of its worst sound. An added sound makes it wrong.
+ */
+export type WordVerdict = "good" | "close" | "wrong" | "missing" | "unsure" | "skipped";

@@ -5,7 +5,7 @@ import { announce } from "../ui/announce";
 import { Icon } from "../ui/Icon";
 import { Marked, unmarked } from "../ui/Marked";
 import { Notice } from "../ui/Notice";
-import { type Advice, firstAdvice, isInDoubt, lettersAt, type Standard } from "./advice";
+import { type Advice, firstAdvice, furtherAdvice, isInDoubt, lettersAt, type Standard } from "./advice";
 import { attemptClip } from "./clips";
 import { MicrophoneButton } from "./MicrophoneChoice";
 import { PlayButton } from "./PlayButton";
@@ -17,7 +17,7 @@ const OWN_REMEDY = new Set<Warning>(["other-voices", "echo", "whisper"]);
 
 /** All that the screen shows of a verdict, for a screen reader. */
 function spoken(judgement: Judgement, standard: Standard): string {
-  const { status, sounds, score, warnings } = judgement.assessment;
+  const { status, sounds, words, score, warnings } = judgement.assessment;
   const flaws = warnings.map((warning) => t.practice.warnings[warning]);
   if (isInDoubt(judgement)) flaws.push(t.practice.doubt);
   if (status !== "assessed") return [...Object.values(t.practice.refusals[status]), ...flaws].join(" ");
@@ -26,7 +26,9 @@ function spoken(judgement: Judgement, standard: Standard): string {
   const marks = sounds.flatMap(({ verdict }, index) =>
     verdict === "good" ? [] : [`${t.practice.soundName(lettersAt(spelled, index), t.practice.verdicts[verdict])}.`],
   );
-  return unmarked([title, tip, t.practice.score(Math.round(score ?? 0)), ...marks, ...flaws].join(" "));
+  const more =
+    words.length > 1 ? [...furtherAdvice(judgement, standard).map((one) => one.title), t.reading.choose] : marks;
+  return unmarked([title, tip, t.practice.score(Math.round(score ?? 0)), ...more, ...flaws].join(" "));
 }
 
 function toneOf({ assessment }: Judgement, { slip }: Advice): string {
@@ -51,14 +53,16 @@ interface Props {
   outcome: Outcome;
   standard: Standard;
   onOpen: (spot: Spot) => void;
-  onCloserLook: () => void;
+  /** Not given for a text that is too long to draw. */
+  onCloserLook: (() => void) | undefined;
 }
 
 /** The verdict in a sentence, or why there is none, with the recording's flaws. */
 export function Feedback({ outcome, standard, onOpen, onCloserLook }: Props) {
-  const { judgement, isFile } = outcome;
+  const { judgement, isFile, ending } = outcome;
   const { status, score, warnings } = judgement.assessment;
-  useEffect(() => announce(spoken(judgement, standard)), [judgement, standard]);
+  const cutShort = status === "assessed" && ending && ending !== "done" ? t.reading.endings[ending] : "";
+  useEffect(() => announce(`${cutShort} ${spoken(judgement, standard)}`.trim()), [cutShort, judgement, standard]);
 
   const mine = (style: string) => (
     <PlayButton
@@ -96,8 +100,10 @@ export function Feedback({ outcome, standard, onOpen, onCloserLook }: Props) {
 
   const advice = firstAdvice(judgement, standard);
   const spot = advice.slip?.spot;
+  const further = furtherAdvice(judgement, standard);
   return (
     <>
+      {cutShort && <Notice tone="warning">{cutShort}</Notice>}
       <div class={`feedback card tone-${toneOf(judgement, advice)}`}>
         <div class="feedback-advice">
           <Score score={Math.round(score ?? 0)} />
@@ -108,6 +114,20 @@ export function Feedback({ outcome, standard, onOpen, onCloserLook }: Props) {
             <Marked text={advice.tip} />
           </p>
         </div>
+        {further.length > 0 && (
+          <ul class="plain more-advice">
+            {further.map(({ title, slip }) => (
+              <li key={title}>
+                <button type="button" onClick={() => onOpen(slip.spot)}>
+                  <span>
+                    <Marked text={title} />
+                  </span>
+                  <Icon name="next" />
+                </button>
+              </li>
+            ))}
+          </ul>
+        )}
         <div class="feedback-actions">
           {spot && (
             <button type="button" class="button quiet small" onClick={() => onOpen(spot)}>
@@ -116,10 +136,12 @@ export function Feedback({ outcome, standard, onOpen, onCloserLook }: Props) {
             </button>
           )}
           {mine("button quiet small")}
-          <button type="button" class="button quiet small" onClick={onCloserLook}>
-            <Icon name="signal" />
-            {t.practice.closerLook}
-          </button>
+          {onCloserLook && (
+            <button type="button" class="button quiet small" onClick={onCloserLook}>
+              <Icon name="signal" />
+              {t.practice.closerLook}
+            </button>
+          )}
         </div>
       </div>
       {flaws}

@@ -12,12 +12,18 @@ import { Icon } from "../ui/Icon";
 import { Pending, Problem } from "../ui/Problem";
 import { useLoaded } from "../ui/useLoaded";
 import { focusScreen, useScreen } from "../ui/useScreen";
-import type { Spelled } from "./advice";
+import { type Spelled, wordAt } from "./advice";
 import { spotClips } from "./clips";
 import { CloserLookDialog } from "./CloserLookDialog";
 import { Feedback } from "./Feedback";
 import { Listen } from "./Listen";
 import { MicrophoneButton } from "./MicrophoneChoice";
+import { detourAt, startDetour } from "./reading/detour";
+import { Facts } from "./reading/Facts";
+import { MarkedText } from "./reading/MarkedText";
+import { modelMelody } from "./reading/modelMelody";
+import { TextToRead } from "./reading/TextToRead";
+import { WordPanel } from "./reading/WordPanel";
 import { RecordButton } from "./RecordButton";
 import { RunHeader } from "./RunHeader";
 import { SoundSheet } from "./SoundSheet";
@@ -27,6 +33,10 @@ import { useAttempt } from "./useAttempt";
 import { useSpaceBar } from "./useSpaceBar";
 import { canBeHeard } from "./voices";
 import "./practice.css";
+import "./reading/reading.css";
+
+/** The most words whose sounds are all on show, the most that leave room for the advice under them, and the most that the closer look draws. */
+const MOST_WORDS = { withTiles: 2, aboveAdvice: 30, drawn: 30 };
 
 /** Failures that another microphone would not cure. */
 const NO_CHOICE = new Set(["denied", "framed", "insecure", "unsupported", "hidden"]);
@@ -67,11 +77,14 @@ export function Practice({ prompt, run, hint }: Props) {
   const loading = useLoaded(() => openPrompt(prompt), [accent]);
   const open = loading.value;
   const phones = PHONES[accent];
-  const { attempt, level, toggle, assessFile } = useAttempt(
+  const [detour] = useState(() => detourAt(prompt));
+  const isBack = detour?.from.text === prompt.text;
+  const { attempt, level, progress, toggle, assessFile } = useAttempt(
     prompt,
     accent,
     open?.word,
     async () => (await openPrompt(prompt)).word,
+    isBack && detour.accent === accent ? detour.outcome : undefined,
   );
   const [sheet, setSheet] = useState<Spot | "closer">();
   const canRecord = loading.error === undefined;
@@ -86,8 +99,15 @@ export function Practice({ prompt, run, hint }: Props) {
   const hasPassed = assessment?.extra.length === 0 && !assessment.sounds.some(({ verdict }) => isFault(verdict));
   const { position } = run;
 
+  const wordCount = assessment?.words.length ?? open?.word.tokens.flatMap(({ words }) => words).length ?? 1;
+  const hasAllTiles = wordCount <= MOST_WORDS.withTiles;
+  const isAdviceFirst = wordCount > MOST_WORDS.aboveAdvice && assessed !== undefined;
+  const [chosen, setChosen] = useState<number>();
+  const melody = useLoaded(() => modelMelody(open, assessment), [open, assessment]).value;
+
   const response = useRef<HTMLDivElement>(null);
   useEffect(() => {
+    setChosen(undefined);
     if (attempt.phase === "done" || attempt.phase === "failed") response.current?.scrollIntoView({ block: "nearest" });
   }, [attempt]);
 
@@ -99,6 +119,15 @@ export function Practice({ prompt, run, hint }: Props) {
       .playBoth()
       .catch(() => undefined);
   };
+  const showSlip = (spot: Spot) => {
+    const word = assessed && wordAt(assessed.judgement, spot);
+    if (hasAllTiles && assessment?.words[word ?? 0]?.verdict !== "skipped") openSpot(spot);
+    else setChosen(word);
+  };
+  const tiles = (only?: number) =>
+    spelled && (
+      <SoundTiles {...{ spelled, assessment, phones }} {...(only !== undefined && { only })} onOpen={openSpot} />
+    );
   const takeFile = ([file]: [File, ...File[]]) => {
     // The button that had the keyboard is about to go.
     focusScreen();
@@ -110,52 +139,84 @@ export function Practice({ prompt, run, hint }: Props) {
     </FileButton>
   );
 
+  const heading = () => {
+    if (!open || wordCount === 1) {
+      return (
+        <SpelledWord
+          text={prompt.text}
+          language={lesson?.language ?? "en"}
+          marked={open?.word.english ? marked : undefined}
+        />
+      );
+    }
+    const { tokens } = open.word;
+    if (!assessed) return <TextToRead text={prompt.text} tokens={tokens} progress={isBusy ? progress : undefined} />;
+    const leave = (word: string) => startDetour({ from: prompt, accent, outcome: assessed, word });
+    return (
+      <>
+        <h1 class="visually-hidden" lang="en">
+          {prompt.text}
+        </h1>
+        <MarkedText outcome={assessed} tokens={tokens} modelMelody={melody} chosen={chosen} onChoose={setChosen}>
+          <WordPanel key="panel" outcome={assessed} standard={open.word} index={chosen ?? 0} onLeave={leave}>
+            {!hasAllTiles && tiles(chosen)}
+          </WordPanel>
+        </MarkedText>
+      </>
+    );
+  };
+
+  const answer = (
+    <div class="response" ref={response}>
+      {loading.error instanceof EngineError && loading.error.kind === "unknown-word" ? (
+        <Suggestions text={prompt.text} error={loading.error} />
+      ) : !canRecord ? (
+        <Pending of={loading} />
+      ) : attempt.phase === "failed" ? (
+        <Problem error={attempt.error} title={attempt.title}>
+          {attempt.error instanceof MicrophoneError && !NO_CHOICE.has(attempt.error.kind) && <MicrophoneButton />}
+          {fileButton("button")}
+        </Problem>
+      ) : outcome && open ? (
+        <Feedback
+          outcome={outcome}
+          standard={open.word}
+          onOpen={showSlip}
+          onCloserLook={wordCount <= MOST_WORDS.drawn ? () => setSheet("closer") : undefined}
+        />
+      ) : (
+        !isBusy && (
+          <div class="invitation muted">
+            <p>
+              {open && !canBeHeard(open) ? t.practice.silentInvitation : t.practice.invitation}{" "}
+              <span class="with-keyboard">{t.practice.spaceBar}</span>
+            </p>
+            {fileButton("button quiet small")}
+          </div>
+        )
+      )}
+      {outcome && <div>{fileButton("button quiet small")}</div>}
+      {open?.word.english === false && <p class="small muted">{t.practice.otherLanguage}</p>}
+    </div>
+  );
+
   return (
     <div class="practice">
-      <RunHeader {...run} />
+      <RunHeader {...(detour && !isBack ? { title: t.reading.backToText, exit: promptHref(detour.from) } : run)} />
+      {isAdviceFirst && answer}
       <div class="stage">
         <div class="stack tight">
-          <SpelledWord
-            text={prompt.text}
-            language={lesson?.language ?? "en"}
-            marked={open?.word.english ? marked : undefined}
-          />
+          {heading()}
           {(hint ?? wordOf(prompt)?.note) && <p class="muted">{hint ?? wordOf(prompt)?.note}</p>}
         </div>
-        <div class="tile-row">
-          {spelled && <SoundTiles spelled={spelled} assessment={assessment} phones={phones} onOpen={openSpot} />}
-        </div>
+        {hasAllTiles && <div class="tile-row">{tiles()}</div>}
         {canRecord && (
           <Listen open={open} hasOwnAccent={lesson !== undefined && lesson.origin !== "bundled"} disabled={isBusy} />
         )}
       </div>
 
-      <div class="response" ref={response}>
-        {loading.error instanceof EngineError && loading.error.kind === "unknown-word" ? (
-          <Suggestions text={prompt.text} error={loading.error} />
-        ) : !canRecord ? (
-          <Pending of={loading} />
-        ) : attempt.phase === "failed" ? (
-          <Problem error={attempt.error} title={attempt.title}>
-            {attempt.error instanceof MicrophoneError && !NO_CHOICE.has(attempt.error.kind) && <MicrophoneButton />}
-            {fileButton("button")}
-          </Problem>
-        ) : outcome && open ? (
-          <Feedback outcome={outcome} standard={open.word} onOpen={openSpot} onCloserLook={() => setSheet("closer")} />
-        ) : (
-          !isBusy && (
-            <div class="invitation muted">
-              <p>
-                {open && !canBeHeard(open) ? t.practice.silentInvitation : t.practice.invitation}{" "}
-                <span class="with-keyboard">{t.practice.spaceBar}</span>
-              </p>
-              {fileButton("button quiet small")}
-            </div>
-          )
-        )}
-        {outcome && <div>{fileButton("button quiet small")}</div>}
-        {open?.word.english === false && <p class="small muted">{t.practice.otherLanguage}</p>}
-      </div>
+      {!isAdviceFirst && answer}
+      {assessment && <Facts assessment={assessment} modelMelody={melody} />}
 
       <div class="controls">
         {position && position.index > 0 && (
@@ -168,7 +229,7 @@ export function Practice({ prompt, run, hint }: Props) {
             <Icon name="back" />
           </button>
         )}
-        {canRecord && <RecordButton phase={attempt.phase} level={level} onPress={toggle} />}
+        {canRecord && <RecordButton phase={attempt.phase} level={level} progress={progress} onPress={toggle} />}
         {position && (
           <button
             type="button"

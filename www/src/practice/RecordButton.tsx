@@ -1,4 +1,5 @@
 import type { ReadonlySignal } from "@preact/signals";
+import type { ReadingProgress } from "../engine/api";
 import { t } from "../text/en";
 import { Icon } from "../ui/Icon";
 import type { Attempt } from "./useAttempt";
@@ -13,15 +14,18 @@ function LevelRing({ level }: { level: ReadonlySignal<number> }) {
 interface Props {
   phase: Attempt["phase"];
   level: ReadonlySignal<number>;
+  progress?: ReadonlySignal<ReadingProgress | undefined>;
   onPress: () => void;
 }
 
 /** The one obvious button. While it listens, the ring around it is the level meter. */
-export function RecordButton({ phase, level, onPress }: Props) {
+export function RecordButton({ phase, level, progress, onPress }: Props) {
   const text = t.practice;
   const isOpen = phase === "starting" || phase === "listening";
-  const caption =
+  const isWaiting = phase === "listening" && progress?.value?.is_waiting;
+  const usual =
     phase === "done" ? text.recordAgain : phase === "idle" || phase === "failed" ? text.record : text[phase];
+  const caption = isWaiting ? t.reading.waiting : usual;
   return (
     <button
       type="button"

@@ -13,6 +13,8 @@ interface Props {
   /** Given once the attempt is assessed. */
   assessment: Assessment | undefined;
   phones: Record<SoundKey, Phone>;
+  /** The one word whose sounds are shown, if not all. */
+  only?: number;
   onOpen: (spot: Spot) => void;
 }
 
@@ -25,7 +27,7 @@ function stressedSounds(spelled: Spelled): number[] {
 }
 
 /** The word's allophones in IPA, one button each, with added sounds where they occurred. */
-export function SoundTiles({ spelled, assessment, phones, onOpen }: Props) {
+export function SoundTiles({ spelled, assessment, phones, only, onOpen }: Props) {
   const stressed = stressedSounds(spelled);
 
   const addedAfter = (index: number) =>
@@ -83,13 +85,15 @@ export function SoundTiles({ spelled, assessment, phones, onOpen }: Props) {
     );
   };
 
-  const count = spelled.sounds.length + (assessment?.extra.length ?? 0);
-  const words = [...new Set(spelled.sounds.map(({ word }) => word))];
+  const isShown = (sound: number) => only === undefined || spelled.sounds[Math.max(0, sound)]?.word === only;
+  const shown = spelled.sounds.filter((_, index) => isShown(index));
+  const count = shown.length + (assessment?.extra.filter(({ after }) => isShown(after)).length ?? 0);
+  const words = [...new Set(shown.map(({ word }) => word))];
   return (
     <ol class={count > MOST_LARGE_TILES ? "tiles plain many" : "tiles plain"} aria-label={t.practice.sounds}>
-      {words.map((word, place) => (
+      {words.map((word) => (
         <li key={word}>
-          {place === 0 && addedAfter(-1)}
+          {word === 0 && addedAfter(-1)}
           {spelled.sounds.flatMap((sound, index) =>
             sound.word === word ? [tile(sound, index), addedAfter(index)] : [],
           )}

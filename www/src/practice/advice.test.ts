@@ -33,9 +33,9 @@ function judged(
       });
       letters.push({ text, sounds: indexes });
     }
-    return { text: groups.replace(/=\S+ ?/g, ""), start: 0, end: 0 };
+    return { text: groups.replace(/=\S+ ?/g, ""), start: 0, end: 0, verdict: "good" as const, score: 90, token: word };
   });
-  const told = { tip, accent: false, lapse: null, ...slip };
+  const told = { tip, accent: false, lapse: null, skipped: null, ...slip };
   const slips = [
     ...sounds.flatMap(({ verdict }, sound) =>
       ["good", "unsure"].includes(verdict) ? [] : [{ ...told, spot: { sound } }],
@@ -45,7 +45,20 @@ function judged(
   return {
     letters,
     slips,
-    assessment: { status: "assessed", text: "", score: 50, words, sounds, extra, warnings: [] },
+    leading: slips.slice(0, 3),
+    assessment: {
+      status: "assessed",
+      text: "",
+      score: 50,
+      words,
+      sounds,
+      extra,
+      warnings: [],
+      extra_words: [],
+      pauses: [],
+      pace: null,
+      melody: null,
+    },
   };
 }
 

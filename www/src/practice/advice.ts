@@ -5,6 +5,12 @@ import { measureOf } from "../phonetics/measure";
 import { t } from "../text/en";
 
 const { advice } = t.practice;
+const MOST_QUOTED = 4;
+
+/** A word without the punctuation around it. */
+export function bare(word: string): string {
+  return word.replace(/^[^\p{L}\p{N}]+|[^\p{L}\p{N}']+$/gu, "");
+}
 
 export interface Advice {
   title: string;
@@ -69,7 +75,13 @@ function titleOf({ assessment, letters }: Judgement, { english, accent }: Standa
   const index = "sound" in spot ? spot.sound : Math.max(0, extra?.after ?? 0);
   const sound = assessment.sounds[index];
   if (!sound) return advice.wrong("");
-  const word = assessment.words.length > 1 && assessment.words[sound.word]?.text;
+  if (slip.skipped !== null) {
+    const words = assessment.words.slice(sound.word, sound.word + slip.skipped).map(({ text }) => bare(text));
+    return words.length > MOST_QUOTED
+      ? t.reading.skippedMany(words.length, words[0] ?? "")
+      : t.reading.skipped(words.join(" "));
+  }
+  const word = assessment.words.length > 1 && bare(assessment.words[sound.word]?.text ?? "");
   const placed = (title: string) => (word ? advice.inWord(title, word) : title);
   const lapse = slip.lapse === null ? undefined : sound.details[slip.lapse];
   if (lapse?.stressed && lapse.expected) {
@@ -83,7 +95,7 @@ function titleOf({ assessment, letters }: Judgement, { english, accent }: Standa
 function worded(judgement: Judgement, standard: Standard, slip: Slip): Advice {
   return {
     title: titleOf(judgement, standard, slip),
-    tip: slip.tip ? t.sounds.tips[slip.tip] : advice.compareTip,
+    tip: slip.tip ? t.sounds.tips[slip.tip] : slip.skipped === null ? advice.compareTip : t.reading.skippedTip,
     slip,
   };
 }
@@ -97,13 +109,32 @@ export function adviceAt(judgement: Judgement, standard: Standard, spot: Spot): 
   return judgement.slips.filter((slip) => isSameSpot(slip.spot, spot)).map((slip) => worded(judgement, standard, slip));
 }
 
+/** The index of the word that a slip is in. */
+export function wordAt({ assessment: { sounds, extra } }: Judgement, spot: Spot): number {
+  return sounds["sound" in spot ? spot.sound : Math.max(0, extra[spot.extra]?.after ?? 0)]?.word ?? 0;
+}
+
+/** The most pressing thing in one word of a text. */
+export function adviceOnWord(judgement: Judgement, standard: Standard, word: number): Advice | undefined {
+  const covers = (first: number, count: number) => word >= first && word < first + count;
+  const slip = judgement.slips.find(({ spot, skipped }) => covers(wordAt(judgement, spot), skipped ?? 1));
+  return slip && worded(judgement, standard, slip);
+}
+
+/** The one or two things to fix after the first, in other words of a text. */
+export function furtherAdvice(judgement: Judgement, standard: Standard): (Advice & { slip: Slip })[] {
+  return judgement.leading.slice(1).map((slip) => Object.assign(worded(judgement, standard, slip), { slip }));
+}
+
 /** The one thing to fix first, or else praise. An added sound and a detail that is off are slips too. */
 export function firstAdvice(judgement: Judgement, standard: Standard): Advice {
   const [slip] = judgement.slips;
   if (slip) return worded(judgement, standard, slip);
-  return judgement.assessment.sounds.every(({ verdict }) => verdict === "good")
-    ? { title: advice.allGood, tip: advice.allGoodTip }
-    : { title: advice.someUnsure, tip: advice.someUnsureTip };
+  const { sounds, extra_words } = judgement.assessment;
+  if (sounds.some(({ verdict }) => verdict !== "good")) return { title: advice.someUnsure, tip: advice.someUnsureTip };
+  return extra_words.length > 0
+    ? { title: t.reading.withExtras, tip: t.reading.withExtrasTip }
+    : { title: advice.allGood, tip: advice.allGoodTip };
 }
 
 /** Whether the recording's flaws may be the cause of something that was marked. */

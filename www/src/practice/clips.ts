@@ -50,9 +50,14 @@ export function spotClips(open: OpenWord, spelled: Spelled, outcome: Outcome | u
   };
 }
 
+/** One word of the attempt, or other speech in it. */
+export function spanClip({ audio }: Outcome, { start, end }: { start: number; end: number }): Clip {
+  return widened({ audio, start, end });
+}
+
 /** The attempt without the wait before it. */
 export function attemptClip({ audio, judgement: { assessment } }: Outcome): Clip {
-  const spans = [...assessment.sounds, ...assessment.extra];
+  const spans = [...assessment.sounds, ...assessment.extra, ...assessment.extra_words];
   if (assessment.status !== "assessed") return { audio };
   const start = Math.min(...spans.map((span) => span.start)) - WORD_MARGIN;
   return { audio, start, end: Math.max(...spans.map((span) => span.end)) + WORD_MARGIN };

@@ -1,11 +1,11 @@
 import { useSignal } from "@preact/signals";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import * as engine from "../engine/api";
-import type { Accent, Audio, Judgement, Strictness, Word } from "../engine/api";
+import type { Accent, Audio, Ending, Judgement, ReadingProgress, Strictness, Word } from "../engine/api";
 import { checkEngine } from "../engine/selfCheck";
 import type { Prompt } from "../library/lesson";
 import { labelOf } from "../phonetics/inventory";
-import { stamp } from "../progress/entries";
+import { isFault, stamp } from "../progress/entries";
 import { addEntries } from "../progress/log";
 import { preferences } from "../storage/preferences";
 import { t } from "../text/en";
@@ -17,6 +17,8 @@ export interface Outcome {
   judgement: Judgement;
   strictness: Strictness;
   isFile: boolean;
+  /** Why a recording ended by itself. */
+  ending?: Ending | null;
 }
 
 export type Attempt =
@@ -30,18 +32,34 @@ function log({ text, place }: Prompt, { assessment }: Judgement): void {
   if (assessment.status !== "assessed") return;
   const sounds = assessment.sounds.map((sound) => {
     const { phone, allophone, verdict, heard } = sound;
-    return { phone, allophone, verdict, heard, ...(labelOf(sound) !== phone && { weak: true }) };
+    const isSkipped = assessment.words[sound.word]?.verdict === "skipped";
+    const excused = isSkipped || (isFault(verdict) && assessment.warnings.length > 0);
+    return {
+      phone,
+      allophone,
+      verdict,
+      heard,
+      ...(labelOf(sound) !== phone && { weak: true }),
+      ...(excused && { excused }),
+    };
   });
   const from = { lesson: place?.lesson.id ?? null, language: place?.lesson.language ?? "en" };
   const result = { score: assessment.score ?? 0, sounds, added: assessment.extra.length };
   void addEntries([{ ...stamp(), kind: "attempt", text, ...from, ...result }]);
 }
 
-/** One attempt after another at a word, from the microphone or a file. `word` may still be loading. */
-export function useAttempt(prompt: Prompt, accent: Accent, word: Word | undefined, loadWord: () => Promise<Word>) {
+/** One attempt after another at a word, from the microphone or a file. `word` may still be loading. `earlier` is shown first. */
+export function useAttempt(
+  prompt: Prompt,
+  accent: Accent,
+  word: Word | undefined,
+  loadWord: () => Promise<Word>,
+  earlier?: Outcome,
+) {
   const [attempt, setAttempt] = useState<Attempt>({ phase: "idle" });
   /** Changes thirty times a second, and redraws only the meter. */
   const level = useSignal(0);
+  const progress = useSignal<ReadingProgress | undefined>(undefined);
   const turn = useRef(0);
   const recording = useRef<engine.Recording | undefined>(undefined);
 
@@ -53,7 +71,7 @@ export function useAttempt(prompt: Prompt, accent: Accent, word: Word | undefine
   };
   // A verdict belongs to the accent that it was given in.
   useLayoutEffect(() => {
-    setAttempt({ phase: "idle" });
+    setAttempt(earlier ? { phase: "done", ...earlier } : { phase: "idle" });
     return cancel;
   }, [accent]);
 
@@ -85,17 +103,28 @@ export function useAttempt(prompt: Prompt, accent: Accent, word: Word | undefine
   const record = () =>
     run("starting", async (ready) => {
       level.value = 0;
+      progress.value = undefined;
       const { strictness } = preferences.value;
       recording.current = engine.record({
         word: ready,
         strictness,
         deviceId: preferences.value.microphone || undefined,
         onListening: () => setAttempt({ phase: "listening" }),
-        onLevel: (value) => (level.value = value),
+        onLevel: (value, now) => {
+          level.value = value;
+          const before = progress.value;
+          if (before?.token !== now.token || before.is_waiting !== now.is_waiting) progress.value = now;
+        },
       });
-      const { audio, judgement } = await recording.current.result;
+      const { audio, judgement, ending } = await recording.current.result;
       const judging = { method: "phonetic", strictness } as const;
-      return { audio, judgement: judgement ?? (await engine.assess(ready, audio, judging)), strictness, isFile: false };
+      return {
+        audio,
+        judgement: judgement ?? (await engine.assess(ready, audio, judging)),
+        strictness,
+        isFile: false,
+        ending,
+      };
     });
 
   const assessFile = (file: File) => {
@@ -121,5 +150,5 @@ export function useAttempt(prompt: Prompt, accent: Accent, word: Word | undefine
     }
   };
 
-  return { attempt, level, toggle, assessFile };
+  return { attempt, level, progress, toggle, assessFile };
 }

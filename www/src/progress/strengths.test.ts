@@ -12,3 +12,11 @@ test("attempts count for their sounds and words however their pack names English
   expect(soundStrengths(["en", "eng", "en_GB", "es"].map(attemptIn)).get("TH")?.tries).toBe(3);
   expect(wordKey("eng", "Three")).toBe(wordKey("en", "three"));
 });
+
+test("the sounds of a skipped word make no sound weak", () => {
+  const sounds = [{ phone: "TH", allophone: "θ", verdict: "missing", heard: null, excused: true } as const];
+  expect(soundStrengths([attemptIn("en"), { ...attemptIn("en"), sounds }]).get("TH")).toMatchObject({
+    tries: 1,
+    share: 1,
+  });
+});

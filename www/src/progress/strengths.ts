@@ -40,7 +40,7 @@ export function soundStrengths(attempts: readonly AttemptEntry[]): Map<SoundKey,
     if (!isEnglish(attempt.language)) continue;
     for (const sound of attempt.sounds) {
       const key = soundKey(sound.weak ? `${sound.phone}0` : sound.phone);
-      if (!key || sound.verdict === "unsure") continue;
+      if (!key || sound.verdict === "unsure" || sound.excused) continue;
       const tries = recent.get(key) ?? [];
       if (tries.push(sound) > RECENT_TRIES) tries.shift();
       recent.set(key, tries);

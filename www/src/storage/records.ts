@@ -6,6 +6,8 @@ export interface SoundEntry {
   allophone: string;
   /** Set on a vowel without stress, which tells schwa from the vowel of "cup". */
   weak?: boolean | undefined;
+  /** Set where the verdict says nothing of the learner: the word was skipped, or a fault may be the recording's. */
+  excused?: boolean | undefined;
   verdict: Verdict;
   heard: string | null;
 }

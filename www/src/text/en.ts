@@ -3,8 +3,9 @@
 import { closer } from "./en/closer";
 import { practice } from "./en/practice";
 import { problems } from "./en/problems";
+import { reading } from "./en/reading";
 import { refusals } from "./en/refusals";
 import { screens } from "./en/screens";
 import { sounds } from "./en/sounds";
 
-export const t = { ...screens, practice, problems, refusals, sounds, closer };
+export const t = { ...screens, practice, problems, reading, refusals, sounds, closer };

@@ -1,11 +1,12 @@
-import type { Verdict } from "../engine/api";
+import type { WordVerdict } from "../engine/api";
 import { Icon, type IconName } from "./Icon";
 
-const SHAPES: Record<Verdict | "added", IconName> = {
+const SHAPES: Record<WordVerdict | "added", IconName> = {
   good: "check",
   close: "wave",
   wrong: "cross",
   missing: "minus",
+  skipped: "minus",
   unsure: "question",
   added: "plus",
 };

@@ -83,3 +83,15 @@ fn an_enrolled_speaker_moves_boundaries_and_excuses_nothing() {
     scene.write("other.json", "{\"name\": \"Anna\"}");
     scene.run("allomark assess ninety.wav --text 90 --speaker other.json").refused(&["other.json", "speaker file"]);
 }
+
+#[test]
+fn unsaid_words_are_named_and_left_out_of_the_marks() {
+    let scene = Scene::new();
+    let text = format!("{SENTENCE} without umbrellas");
+    scene.run(&format!("allomark align {SENTENCE_FILE} --text '{text}' -o out.TextGrid")).ok().told(&["were not said"]);
+    assert_eq!(scene.opened_in_praat("out.TextGrid")[0], format!("words: {SENTENCE}"));
+    let report = scene.run(&format!("allomark assess {SENTENCE_FILE} --text '{text}'")).ok().out;
+    for line in ["umbrellas(skipped)", "\"without umbrellas\" was skipped.", "Correct words a minute"] {
+        assert!(report.contains(line), "{report}");
+    }
+}

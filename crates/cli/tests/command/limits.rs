@@ -47,7 +47,7 @@ fn each_limit_is_named() {
         .ok();
     let cases = [
         ("assess huge --text nine", "256 MiB"),
-        ("assess hour.flac --text nine", "60 seconds"),
+        ("assess hour.flac --text nine", "120 seconds"),
         ("assess nine.wav --reference nine.wav=huge", "32 MiB"),
         ("assess --batch huge", "32 MiB"),
         ("assess nine.wav --text \"$(printf 'nine %.0s' {1..5000})\"", "2400 sounds"),

@@ -70,9 +70,9 @@ impl Warped {
     /// Judges a recording as the engine does, but stops before this stage.
     pub fn new(model: &Model, audio: &Audio, prompt: &Prompt) -> Result<Warped> {
         let analysis = Analysis::of(audio, model)?;
-        let reference = Reference::new(prompt, &[], model.units());
+        let reference = Reference::new(&prompt.into(), &[], model.units());
         let judged = judge(&reference, analysis.model_frames(), &analysis.quality, Strictness::Normal);
-        Ok(Warped { draft: judged.into_draft(prompt.accent), analysis })
+        Ok(Warped { draft: judged.into_draft(&reference), analysis })
     }
 
     fn refined(&self, trial: &Trial, tables: &Tables, speaker: &[SpeakerPatterns]) -> (Vec<Span>, Option<Placed>) {

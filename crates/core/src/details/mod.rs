@@ -13,8 +13,6 @@ mod tests;
 pub mod training;
 mod voicing;
 
-use allomark_phonetics::Prompt;
-
 use self::measure::{Measure, Reading};
 use self::speech::Speech;
 use crate::draft::Draft;
@@ -25,9 +23,9 @@ use crate::values::{Status, Verdict};
 const LAPSE_SCORE: f64 = 65.0;
 
 /// Adds the details that can be measured. A good sound with a lapse becomes close; none becomes a fault.
-pub(crate) fn details(draft: &mut Draft, analysis: &Analysis, prompt: &Prompt) {
+pub(crate) fn details(draft: &mut Draft, analysis: &Analysis) {
     let mut follows_lapse = false;
-    for reading in readings(draft, analysis, prompt) {
+    for reading in readings(draft, analysis) {
         let detail = reading.judge();
         let sound = &mut draft.sounds[reading.sound];
         let is_lapse = detail.as_ref().is_some_and(|detail| !detail.ok);
@@ -48,11 +46,11 @@ pub(crate) fn details(draft: &mut Draft, analysis: &Analysis, prompt: &Prompt) {
     }
 }
 
-fn readings(draft: &Draft, analysis: &Analysis, prompt: &Prompt) -> Vec<Reading> {
+fn readings(draft: &Draft, analysis: &Analysis) -> Vec<Reading> {
     if draft.status != Status::Assessed {
         return Vec::new();
     }
-    let speech = Speech::new(draft, analysis, prompt);
+    let speech = Speech::new(draft, analysis);
     // Noise and echo cover bursts and voice bars, and lift weak syllables. The model was taught stress through them.
     let is_clear = !analysis.quality.is_noisy() && draft.warnings.is_empty();
     let finer = |index| {

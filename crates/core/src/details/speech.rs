@@ -3,7 +3,7 @@
 use std::f32::consts::{LOG10_E, PI};
 use std::ops::Range;
 
-use allomark_phonetics::{Allophone, Phone, Prompt, Quality as Position, Stress};
+use allomark_phonetics::{Allophone, Phone, Quality as Position, Stress};
 
 use crate::draft::Draft;
 use crate::listen::Analysis;
@@ -31,7 +31,6 @@ const BANDS: [Range<usize>; 4] = [125..440, 625..3440, 125..3440, 3125..7000];
 
 pub(super) struct Speech<'a> {
     draft: &'a Draft,
-    prompt: &'a Prompt,
     pub(super) allophones: &'a [Allophone],
     pub(super) samples: &'a [f32],
     pub(super) quality: Quality,
@@ -44,7 +43,7 @@ pub(super) struct Speech<'a> {
 }
 
 impl<'a> Speech<'a> {
-    pub(super) fn new(draft: &'a Draft, analysis: &'a Analysis, prompt: &'a Prompt) -> Self {
+    pub(super) fn new(draft: &'a Draft, analysis: &'a Analysis) -> Self {
         const SIZE: usize = PowerSpectrum::SIZE;
         let samples = analysis.signal.samples();
         let first_frame = draft.sounds.iter().map(|sound| frame_at(sound.start)).min().unwrap_or(0);
@@ -56,7 +55,7 @@ impl<'a> Speech<'a> {
         });
         let (allophones, quality, pitch) = (&draft.allophones, analysis.quality, analysis.signal.pitch());
         let cues = &analysis.model_frames().cues;
-        Speech { draft, prompt, allophones, samples, quality, cues, pitch, powers: powers.collect(), first_frame }
+        Speech { draft, allophones, samples, quality, cues, pitch, powers: powers.collect(), first_frame }
     }
 
     /// Whether the expected phoneme was said there, so that its boundaries can be trusted.
@@ -103,7 +102,7 @@ impl<'a> Speech<'a> {
     pub(super) fn may_be(&self, vowel: usize, test: impl Fn(allomark_phonetics::Segment) -> bool) -> bool {
         let vowels = self.vowels(vowel);
         let syllable = vowels.partition_point(|&earlier| earlier < vowel);
-        self.prompt.words[self.allophones[vowel].word].pronunciations.iter().any(|form| {
+        self.draft.words[self.allophones[vowel].word].word.pronunciations.iter().any(|form| {
             let theirs: Vec<_> = form.iter().filter(|segment| segment.phone.is_vowel()).collect();
             theirs.len() == vowels.len() && test(*theirs[syllable])
         })

@@ -5,7 +5,7 @@ use std::f32::consts::{PI, TAU};
 use allomark_phonetics::{Accent, Prompt, Transcription, allophones};
 
 use super::details;
-use crate::draft::Draft;
+use crate::draft::{Draft, DraftWord};
 use crate::listen::Analysis;
 use crate::listen::model::Model;
 use crate::listen::signal::RATE;
@@ -58,7 +58,6 @@ fn stop(onset_time: usize) -> Vec<f32> {
 }
 
 struct Word {
-    prompt: Prompt,
     draft: Draft,
     samples: Vec<f32>,
     room: f32,
@@ -75,18 +74,16 @@ fn word(phones: &str, pieces: &[Vec<f32>]) -> Word {
         (sound.end, sound.score) = (Samples(samples.len()).to_seconds(RATE), 95.0);
     }
     samples.extend(silence(300));
-    Word { prompt: Prompt::from_transcription("", &transcription, Accent::Us), draft, samples, room: 1e-3 }
+    let words = Prompt::from_transcription("", &transcription, Accent::Us).words;
+    draft.words = words.into_iter().map(|word| DraftWord { word, token: 0, ends_phrase: false }).collect();
+    Word { draft, samples, room: 1e-3 }
 }
 
 impl Word {
     fn sounds(mut self) -> Vec<Sound> {
         let room = hiss(self.samples.len() / count(1), self.room);
         let samples: Vec<f32> = self.samples.iter().zip(room).map(|(speech, noise)| speech + noise).collect();
-        details(
-            &mut self.draft,
-            &Analysis::of(&Audio::new(samples, RATE).unwrap(), &Model::default()).unwrap(),
-            &self.prompt,
-        );
+        details(&mut self.draft, &Analysis::of(&Audio::new(samples, RATE).unwrap(), &Model::default()).unwrap());
         self.draft.sounds
     }
 
@@ -190,7 +187,10 @@ fn the_stressed_syllable_must_stand_out() {
 #[test]
 fn what_another_accepted_pronunciation_does_is_no_lapse() {
     let mut heteronym = two_syllables("AH0 F EY1", true);
-    heteronym.prompt.accept(&"AH1 F EY2".parse().unwrap());
+    heteronym.draft.words[0]
+        .word
+        .pronunciations
+        .push("AH1 F EY2".parse::<Transcription>().unwrap().segments().collect());
     assert!(heteronym.sounds().iter().all(|sound| sound.details.is_empty()));
 }
 

@@ -15,11 +15,11 @@ use crate::values::{Audio, Result, Strictness};
 /// Every reading of a recording, with stress against each rival.
 pub fn read(model: &Model, audio: &Audio, prompt: &Prompt) -> Result<impl Serialize> {
     let analysis = Analysis::of(audio, model)?;
-    let reference = Reference::new(prompt, &[], model.units());
+    let reference = Reference::new(&prompt.into(), &[], model.units());
     let judged = judge(&reference, analysis.model_frames(), &analysis.quality, Strictness::Normal);
-    let mut draft = judged.into_draft(prompt.accent);
+    let mut draft = judged.into_draft(&reference);
     boundaries::refine(&mut draft, &analysis, None);
-    let (speech, reported) = (Speech::new(&draft, &analysis, prompt), readings(&draft, &analysis, prompt));
+    let (speech, reported) = (Speech::new(&draft, &analysis), readings(&draft, &analysis));
     let each = |reading: Reading| match reading.measure {
         Measure::Prominence { .. } => stress::against_rivals(&speech, reading.sound),
         _ => vec![reading],

@@ -1,47 +1,33 @@
 //! The last step: a draft becomes an assessment or marks, in the time of the recording as it was given.
 
 use super::Draft;
+use super::melody::melody;
 use crate::listen::Analysis;
-use crate::values::{Assessment, Error, Mark, Result, Seconds, Sound, Status, Verdict, Word};
-
-/// The weight of a word's worst sound in its score, so that the good ones do not hide it.
-const WORST_SOUND: f64 = 0.25;
-/// An added sound counts in its word's score as a sound with this many points.
-const ADDED_SOUND: f64 = 30.0;
+use crate::values::{Assessment, Error, Mark, Result, Seconds, Status, Verdict};
 
 impl Draft {
-    /// The mean of the words' scores, each weighing as much as it has sounds. Unsure sounds count only if all are.
-    fn score(&self) -> f64 {
-        let all_unsure = self.sounds.iter().all(|sound| sound.verdict == Verdict::Unsure);
-        let judged = self.sounds.iter().filter(|sound| all_unsure || sound.verdict != Verdict::Unsure);
-        let added = self.extra.iter().map(|extra| (self.sounds[extra.after.max(0) as usize].word, ADDED_SOUND));
-        let mut scores: Vec<(usize, f64)> = judged.map(|sound| (sound.word, sound.score)).chain(added).collect();
-        scores.sort_by_key(|&(word, _)| word);
-        let word_total = |word: &[(usize, f64)]| {
-            let worst = word.iter().map(|&(_, score)| score).fold(f64::INFINITY, f64::min);
-            word.iter().map(|(_, score)| (1.0 - WORST_SOUND) * score + WORST_SOUND * worst).sum::<f64>()
-        };
-        scores.chunk_by(|one, next| one.0 == next.0).map(word_total).sum::<f64>() / scores.len() as f64
-    }
-
     /// The finished assessment of `text`, with the times of the recording as it was given.
-    pub(crate) fn into_assessment(mut self, text: &str, words: &[String], analysis: &Analysis) -> Assessment {
+    pub(crate) fn into_assessment(mut self, text: &str, analysis: &Analysis) -> Assessment {
+        let (is_assessed, is_text) = (self.status == Status::Assessed, self.words.len() > 1);
+        let melody = (is_assessed && is_text).then(|| melody(&analysis.signal.pitch(), &self.judged_words().0));
         self.move_to_given_time(analysis);
         for sound in &mut self.sounds {
             [sound.score, sound.cost, sound.similarity] = [sound.score, sound.cost, sound.similarity].map(rounded);
         }
-        let word = |sounds: &[Sound]| Word {
-            text: words[sounds[0].word].clone(),
-            start: sounds[0].start,
-            end: sounds[sounds.len() - 1].end,
-        };
+        let (mut words, score) = self.judged_words();
+        words.iter_mut().for_each(|word| word.score = rounded(word.score));
+        let pauses = self.pauses(&words);
         Assessment {
             status: self.status,
             text: text.to_owned(),
-            score: (self.status == Status::Assessed).then(|| rounded(self.score())),
-            words: self.sounds.chunk_by(|one, next| one.word == next.word).map(word).collect(),
+            score: is_assessed.then(|| rounded(score)),
+            pace: (is_assessed && is_text).then(|| self.pace(&words, &pauses)),
+            melody: melody.flatten(),
+            words,
+            pauses,
             sounds: self.sounds,
             extra: self.extra,
+            extra_words: self.extra_words,
             warnings: [analysis.quality.warnings(self.status != Status::NoSpeech), self.warnings].concat(),
         }
     }
@@ -64,6 +50,9 @@ impl Draft {
             (sound.start, sound.end) = (given(sound.start), given(sound.end));
         }
         for extra in &mut self.extra {
+            (extra.start, extra.end) = (given(extra.start), given(extra.end));
+        }
+        for extra in &mut self.extra_words {
             (extra.start, extra.end) = (given(extra.start), given(extra.end));
         }
     }

@@ -1,10 +1,12 @@
 //! An assessment on its way through the pipeline.
 
 mod finish;
+mod melody;
+mod words;
 
-use allomark_phonetics::{Accent, Allophone, Phone};
+use allomark_phonetics::{Accent, Allophone, Phone, PromptWord};
 
-use crate::values::{Extra, Seconds, Sound, Status, Verdict, Warning};
+use crate::values::{Extra, ExtraWord, Seconds, Sound, Status, Verdict, Warning};
 
 /// The least length of a sound that was said, where the recording has room.
 const SHORTEST: Seconds = Seconds(0.005);
@@ -14,12 +16,25 @@ const SHORTEST: Seconds = Seconds(0.005);
 pub(crate) struct Draft {
     pub(crate) status: Status,
     pub(crate) sounds: Vec<Sound>,
+    /// The words that the sounds belong to.
+    pub(crate) words: Vec<DraftWord>,
     pub(crate) extra: Vec<Extra>,
+    pub(crate) extra_words: Vec<ExtraWord>,
     /// One for each sound; none where the labels are not English.
     pub(crate) allophones: Vec<Allophone>,
     pub(crate) accent: Accent,
     /// The flaws of the recording that the model heard. Those that the signal shows are added at the end.
     pub(crate) warnings: Vec<Warning>,
+}
+
+/// One word of the reading that a draft follows.
+#[derive(Debug, Clone)]
+pub(crate) struct DraftWord {
+    pub(crate) word: PromptWord,
+    /// The piece of the text that it is said for.
+    pub(crate) token: usize,
+    /// Whether punctuation follows it.
+    pub(crate) ends_phrase: bool,
 }
 
 /// One sound as it was said, on the signal's time axis. A gap between two is a pause; a missing sound is empty.
@@ -31,18 +46,27 @@ pub(crate) struct Span {
     pub(crate) end: Seconds,
 }
 
-/// An index into a draft's sounds, or into its added ones.
+/// An index into a draft's sounds, its added sounds or its extra words.
 #[derive(Clone, Copy)]
 enum Entry {
     Sound(usize),
     Extra(usize),
+    ExtraWord(usize),
 }
 
 impl Draft {
     /// The draft of a recording in which no speech was found.
     pub(crate) fn silent() -> Draft {
-        let (sounds, extra, allophones) = (Vec::new(), Vec::new(), Vec::new());
-        Draft { status: Status::NoSpeech, sounds, extra, allophones, accent: Accent::Us, warnings: Vec::new() }
+        Draft {
+            status: Status::NoSpeech,
+            sounds: Vec::new(),
+            words: Vec::new(),
+            extra: Vec::new(),
+            extra_words: Vec::new(),
+            allophones: Vec::new(),
+            accent: Accent::Us,
+            warnings: Vec::new(),
+        }
     }
 
     /// English sounds that are not yet placed or judged.
@@ -74,6 +98,9 @@ impl Draft {
                 let Extra { heard, start, end, .. } = &self.extra[index];
                 Span { phone: Phone::from_name(heard), start: *start, end: *end }
             }
+            Entry::ExtraWord(index) => {
+                Span { phone: None, start: self.extra_words[index].start, end: self.extra_words[index].end }
+            }
         };
         self.in_order().into_iter().map(span).collect()
     }
@@ -83,7 +110,18 @@ impl Draft {
         let extra = self.extra.iter().enumerate().map(|(index, extra)| ((extra.after, true), Entry::Extra(index)));
         let mut all: Vec<_> = sounds.chain(extra).collect();
         all.sort_by_key(|&(place, _)| place);
-        all.into_iter().map(|(_, entry)| entry).collect()
+        let start = |entry: Entry| match entry {
+            Entry::Sound(index) => self.sounds[index].start,
+            Entry::Extra(index) => self.extra[index].start,
+            Entry::ExtraWord(index) => self.extra_words[index].start,
+        };
+        let (mut words, mut merged) = ((0..self.extra_words.len()).map(Entry::ExtraWord).peekable(), Vec::new());
+        for (_, entry) in all {
+            merged.extend(std::iter::from_fn(|| words.next_if(|&word| start(word) < start(entry))));
+            merged.push(entry);
+        }
+        merged.extend(words);
+        merged
     }
 
     /// Takes the times of `spans`, which are its own [`Draft::spans`], moved.
@@ -92,6 +130,7 @@ impl Draft {
             match entry {
                 Entry::Sound(index) => (self.sounds[index].start, self.sounds[index].end) = (start, end),
                 Entry::Extra(index) => (self.extra[index].start, self.extra[index].end) = (start, end),
+                Entry::ExtraWord(index) => (self.extra_words[index].start, self.extra_words[index].end) = (start, end),
             }
         }
     }

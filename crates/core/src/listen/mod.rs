@@ -1,9 +1,7 @@
 //! The first stage: from samples to an [`Analysis`], for a whole recording or while it is being spoken.
 
 mod analysis;
-mod attempt;
 pub(crate) mod model;
 pub(crate) mod signal;
 
 pub(crate) use analysis::Analysis;
-pub use attempt::Attempt;

@@ -6,14 +6,13 @@ mod splice;
 use std::fmt;
 use std::sync::{Arc, OnceLock};
 
-use allomark_phonetics::{Phone, Prompt, Transcription, allophones};
+use allomark_phonetics::{MAX_WORDS, Phone, Prompt, PromptWord, Script, Transcription, allophones};
 
 pub(crate) use self::splice::Examples;
 use self::splice::splice;
-use crate::draft::Draft;
+use crate::draft::{Draft, DraftWord};
 use crate::judge::phonetic::{Recording, Reference};
 use crate::judge::recordings::{Comparison, Spectrum};
-use crate::listen::Attempt;
 use crate::listen::model::{Embedding, Model};
 use crate::listen::signal::{HOP, RATE, condition};
 use crate::values::limits::{MAX_PHONES, MAX_REFERENCES};
@@ -25,7 +24,8 @@ pub struct Target(pub(crate) Arc<Prepared>);
 
 pub(crate) struct Prepared {
     pub(crate) text: String,
-    pub(crate) words: Vec<String>,
+    /// Those of the likeliest reading.
+    pub(crate) words: Vec<DraftWord>,
     pub(crate) takes: Vec<Take>,
     pub(crate) language: Language,
     /// The model that it was prepared with.
@@ -48,8 +48,9 @@ pub(crate) enum Language {
 
 impl Target {
     #[inline(never)]
-    pub(crate) fn english(prompt: &Prompt, takes: &[Take], model: &Model) -> Result<Target> {
-        let prompt = checked(prompt)?;
+    pub(crate) fn english(script: &Script, takes: &[Take], model: &Model) -> Result<Target> {
+        let script = checked(script)?;
+        let prompt = script.prompt();
         check_takes(takes)?;
         let pronunciations: Vec<_> = takes.iter().map(|take| labels::pronunciation(&prompt, &take.marks)).collect();
         let recording = |(index, (take, pronunciation)): (usize, (&Take, &Option<Transcription>))| {
@@ -59,8 +60,8 @@ impl Target {
             Ok(listen_to(take, said.segments().map(|segment| segment.phone), model))
         };
         let recordings: Vec<_> = takes.iter().zip(&pronunciations).enumerate().map(recording).collect::<Result<_>>()?;
-        let reference = Box::new(Reference::new(&prompt, &recordings, model.units()));
-        let (text, words) = (prompt.text.clone(), prompt.words.iter().map(|word| word.text.clone()).collect());
+        let reference = Box::new(Reference::new(&script, &recordings, model.units()));
+        let (text, words) = (prompt.text.clone(), reference.likeliest_words());
         Ok(Target::new(text, words, takes, Language::English { prompt, reference, pronunciations }, model))
     }
 
@@ -71,27 +72,30 @@ impl Target {
         let labels: Vec<&str> = marks.iter().map(|mark| mark.label.as_str()).collect();
         let text = if text.trim().is_empty() { labels.join(" ") } else { text.to_owned() };
         let comparison = Comparison::new(Draft::of_labels(labels), takes, model)?;
-        Ok(Target::new(text.clone(), vec![text], takes, Language::Other(comparison), model))
+        let word = PromptWord { text: text.clone(), pronunciations: Vec::new() };
+        Ok(Target::new(
+            text,
+            vec![DraftWord { word, token: 0, ends_phrase: true }],
+            takes,
+            Language::Other(comparison),
+            model,
+        ))
     }
 
     /// English if the first take's labels are.
     pub(crate) fn of_takes(takes: &[Take], model: &Model) -> Result<Target> {
         match labels::transcription(&first_of_alike(takes)?.marks) {
-            Some(said) => Target::english(&Prompt::from_transcription("", &said, labels::accent(&said)), takes, model),
+            Some(said) => {
+                let prompt = Prompt::from_transcription("", &said, labels::accent(&said));
+                Target::english(&Script::from(&prompt), takes, model)
+            }
             None => Target::labelled("", takes, model),
         }
     }
 
-    fn new(text: String, words: Vec<String>, takes: &[Take], language: Language, model: &Model) -> Target {
+    fn new(text: String, words: Vec<DraftWord>, takes: &[Take], language: Language, model: &Model) -> Target {
         let (takes, model) = (takes.to_vec(), model.clone());
         Target(Arc::new(Prepared { text, words, takes, language, model, spectral: OnceLock::new() }))
-    }
-}
-
-impl Attempt {
-    /// Says what is about to be spoken, so that a speaker who hesitates in a phrase is given time to go on.
-    pub fn expect(&mut self, target: &Target) {
-        self.expect_syllables(target.0.syllables_to_await());
     }
 }
 
@@ -130,14 +134,9 @@ impl Prepared {
         }
     }
 
-    /// The syllables to wait for before a pause ends an attempt. Within one word nobody hesitates for long.
-    fn syllables_to_await(&self) -> usize {
-        match &self.language {
-            Language::English { prompt, .. } if prompt.words.len() > 1 => {
-                prompt.transcription().segments().filter(|segment| segment.phone.is_vowel()).count()
-            }
-            _ => 0,
-        }
+    /// None where the prompt is not English.
+    pub(crate) fn reference(&self) -> Option<&Reference> {
+        if let Language::English { reference, .. } = &self.language { Some(reference) } else { None }
     }
 }
 
@@ -147,14 +146,25 @@ impl fmt::Debug for Target {
     }
 }
 
-/// The prompt without its empty pronunciations and words, if it is within the limits.
-fn checked(prompt: &Prompt) -> Result<Prompt> {
-    let mut prompt = prompt.clone();
-    prompt.words.iter_mut().for_each(|word| word.pronunciations.retain(|variant| !variant.is_empty()));
-    prompt.words.retain(|word| !word.pronunciations.is_empty());
-    match prompt.words.iter().map(|word| word.pronunciations[0].len()).sum() {
+/// The script without its empty pronunciations, words and readings, if it is within the limits.
+fn checked(script: &Script) -> Result<Script> {
+    let written = script.text.split_whitespace().count();
+    if written > MAX_WORDS {
+        return Err(Cause::TOO_MANY_WORDS.unsupported(&[&written, &MAX_WORDS]));
+    }
+    let mut script = script.clone();
+    for token in &mut script.tokens {
+        for words in &mut token.readings {
+            words.iter_mut().for_each(|one| one.word.pronunciations.retain(|form| !form.is_empty()));
+            words.retain(|one| !one.word.pronunciations.is_empty());
+        }
+        token.readings.retain(|words| !words.is_empty());
+    }
+    script.tokens.retain(|token| !token.readings.is_empty());
+    let likeliest = script.tokens.iter().flat_map(|token| &token.readings[0]);
+    match likeliest.map(|one| one.word.pronunciations[0].len()).sum() {
         0 => Err(Error::EmptyPrompt),
-        1..=MAX_PHONES => Ok(prompt),
+        1..=MAX_PHONES => Ok(script),
         count => Err(Error::TooManyPhones(count)),
     }
 }

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Seconds;
+use super::{Cadence, ExtraKind, ExtraWord, Melody, Pace, Pause, Seconds, Word, WordVerdict};
 
 /// The judgement of one attempt.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -15,12 +15,25 @@ pub struct Assessment {
     pub text: String,
     /// From 0 to 100; only an assessed attempt has one.
     pub score: Option<f64>,
-    /// The prompt's words, whenever speech was found.
+    /// The prompt's words, said or not, whenever speech was found. Where a text has several readings, those of the
+    /// one that was said.
     pub words: Vec<Word>,
     /// One for each phone of the prompt, in order, whenever speech was found.
     pub sounds: Vec<Sound>,
     /// Sounds that were added.
     pub extra: Vec<Extra>,
+    /// Words that were added or repeated, false starts and fillers.
+    #[serde(default)]
+    pub extra_words: Vec<ExtraWord>,
+    /// The long silences between words.
+    #[serde(default)]
+    pub pauses: Vec<Pause>,
+    /// For an assessed attempt at several words.
+    #[serde(default)]
+    pub pace: Option<Pace>,
+    /// For an assessed attempt at several words, unless it has no voice.
+    #[serde(default)]
+    pub melody: Option<Melody>,
     /// What was wrong with the recording.
     pub warnings: Vec<Warning>,
 }
@@ -39,19 +52,6 @@ pub enum Status {
     DifferentWord,
     /// Speech under too much noise to judge.
     TooNoisy,
-}
-
-/// Where one word of the prompt was said.
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(rename = "SpokenWord"))]
-#[non_exhaustive]
-pub struct Word {
-    /// The word as written.
-    pub text: String,
-    /// Where its first sound starts.
-    pub start: Seconds,
-    /// Where its last sound ends.
-    pub end: Seconds,
 }
 
 /// The judgement of one allophone.
@@ -211,4 +211,4 @@ macro_rules! json_names {
         }
     )*};
 }
-json_names!(Status, Verdict, DetailKind, Warning, super::Method, super::Strictness);
+json_names!(Status, Verdict, WordVerdict, ExtraKind, Cadence, DetailKind, Warning, super::Method, super::Strictness);

@@ -31,6 +31,7 @@ causes! {
     SILENT_TAKE "take-silent" "there is no sound between its marks";
     UNLIKE_PROMPT "take-unlike-prompt" "it has {#actual} marks, and the prompt has {#expected} sounds";
     UNLIKE_FIRST "take-unlike-first" "it has {#actual} marks, and the first reference has {#expected} sounds";
+    TOO_MANY_WORDS "passage-too-long" "the text has {#actual} words; the limit is {#limit}";
     UNKNOWN_METHOD "unknown-method" "there is no method \"{name}\"; use phonetic or spectral";
     UNKNOWN_STRICTNESS "unknown-strictness" "there is no strictness \"{name}\"; use gentle, normal or strict";
     NO_EXAMPLE "no-example" "the spectral method and the figure need a recording with {phone}, and there is none";

@@ -2,10 +2,10 @@
 
 use super::Seconds;
 
-/// The longest attempt, and the longest reference recording: twice a long sentence.
-pub const MAX_ATTEMPT: Seconds = Seconds(60.0);
+/// The longest attempt, and the longest reference recording: a passage.
+pub const MAX_ATTEMPT: Seconds = Seconds(120.0);
 
-/// The most phones in a prompt, or marks in a take. Fast speech has about 15 a second.
+/// The most phones in a prompt, or marks in a take.
 pub const MAX_PHONES: usize = allomark_phonetics::MAX_PHONES;
 
 /// The most reference takes of one prompt.

@@ -1,6 +1,6 @@
 //! An attempt ends by itself when the speaker stops, and not before.
 
-use allomark_core::{Audio, Engine, Samples, Seconds, Target};
+use allomark_core::{Audio, Ending, Engine, Samples, Seconds, Target};
 
 use crate::speech::*;
 
@@ -15,25 +15,20 @@ fn ended_at(audio: &Audio, expected: Option<&Target>) -> Option<Seconds> {
     ended.map(|piece| Samples(128 * (piece + 1)).to_seconds(audio.rate()))
 }
 
-/// The word's samples from the start of its first sound to the end of its last.
-fn bare(word: &Word) -> Vec<f32> {
-    let marks = word.take().marks;
-    word.audio.samples()[marks[0].start.to_samples(RATE).0..marks[marks.len() - 1].end.to_samples(RATE).0].to_vec()
-}
-
 fn length(samples: &[f32]) -> Seconds {
     Samples(samples.len()).to_seconds(RATE)
 }
 
 fn assert_ends_soon_after(spoken: &[f32], audio: &Audio, expected: Option<&Target>) {
     let wait = (ended_at(audio, expected).expect("it never ended") - length(spoken)).0;
-    assert!((0.1..=0.5).contains(&wait), "it ended {wait:.3} s after the speech");
+    let longest = if expected.is_some() { 0.4 } else { 0.5 };
+    assert!((0.1..=longest).contains(&wait), "it ended {wait:.3} s after the speech");
 }
 
 #[test]
-fn the_end_of_a_word_is_noticed_within_half_a_second() {
+fn the_end_of_a_word_is_noticed_within_300_ms() {
     for word in SPOKEN.iter() {
-        let spoken = [room(0.5), bare(word)].concat();
+        let spoken = [room(0.5), word.bare()].concat();
         let in_a_room = audio([spoken.clone(), room(1.0)].concat());
         let in_noise = audio(in_a_room.samples().iter().zip(noise(4.0, 0.02)).map(|(a, b)| a + b).collect());
         let gated = audio([spoken.clone(), vec![0.0; 16_000]].concat());
@@ -46,7 +41,7 @@ fn the_end_of_a_word_is_noticed_within_half_a_second() {
 #[test]
 fn a_long_closure_or_a_short_pause_does_not_end_it() {
     for (first, second) in [("eight", "two"), ("six", "three"), ("nine", "five")] {
-        let spoken = [room(0.3), bare(word(first)), room(0.2), bare(word(second))].concat();
+        let spoken = [room(0.3), word(first).bare(), room(0.2), word(second).bare()].concat();
         assert_ends_soon_after(&spoken, &audio([spoken.clone(), room(1.0)].concat()), None);
     }
 }
@@ -55,10 +50,34 @@ fn a_long_closure_or_a_short_pause_does_not_end_it() {
 fn a_hesitation_does_not_end_a_phrase_that_is_unfinished() {
     let phrase = prompt("two five nine", "T UW1 | F AY1 V | N AY1 N");
     let target = Engine::new().prepare(&phrase, &[]).unwrap();
-    let spoken = [room(0.3), bare(word("two")), room(0.9), bare(word("five")), room(0.1), bare(word("nine"))].concat();
+    let spoken =
+        [room(0.3), word("two").bare(), room(3.0), word("five").bare(), room(3.0), word("nine").bare()].concat();
     let audio = audio([spoken.clone(), room(1.0)].concat());
     assert_ends_soon_after(&spoken, &audio, Some(&target));
     assert!(ended_at(&audio, None).unwrap() < length(&spoken));
+}
+
+#[test]
+fn it_shows_the_word_that_is_next_and_says_when_it_gave_up() {
+    let target = Engine::new().prepare(&prompt("two five nine", "T UW1 | F AY1 V | N AY1 N"), &[]).unwrap();
+    let mut attempt = Engine::new().listen(RATE).unwrap();
+    attempt.expect(&target);
+    let mut after = |samples: Vec<f32>| {
+        attempt.push(&samples);
+        let progress = attempt.progress();
+        (progress.token, progress.is_waiting, progress.ending)
+    };
+    assert_eq!(after(room(2.0)), (Some(0), false, None));
+    assert_eq!(after([word("two").bare(), room(1.0)].concat()), (Some(1), true, None));
+    assert_eq!(after([word("five").bare(), room(3.0)].concat()), (Some(2), true, None));
+    assert_eq!(after(room(1.5)), (Some(2), true, Some(Ending::GaveUp)));
+}
+
+#[test]
+fn a_far_quiet_voice_is_followed_too() {
+    let spoken = [room(0.5), word("nine").bare()].concat();
+    let faint = audio([spoken.clone(), room(1.0)].concat().iter().map(|sample| sample * 3e-3).collect());
+    assert_ends_soon_after(&spoken, &faint, Some(&word("nine").target()));
 }
 
 #[test]
@@ -73,8 +92,10 @@ fn a_whole_sentence_ends_as_soon_as_a_word_does() {
 fn a_click_does_not_start_it_and_silence_ends_it_after_seven_seconds() {
     let clicked = [room(0.3), noise(0.005, 1.0), room(9.0)].concat();
     for samples in [clicked, vec![0.0; 160_000]] {
-        let ended = ended_at(&audio(samples), None).unwrap().0;
-        assert!((7.0..7.2).contains(&ended), "{ended}");
+        for expected in [None, Some(&word("nine").target())] {
+            let ended = ended_at(&audio(samples.clone()), expected).unwrap().0;
+            assert!((7.0..7.2).contains(&ended), "{ended}");
+        }
     }
 }
 

@@ -30,20 +30,20 @@ fn a_limit_comes_with_what_passed_it() {
         json!({"actual": 50.0, "least": 4000.0, "limit": 384_000.0}),
     );
     assert_error(
-        Engine::new().guess_marks(&["a"], &audio(room(61.0))).unwrap_err(),
-        "the recording is 61.0 seconds long; the limit is 60 seconds",
+        Engine::new().guess_marks(&["a"], &audio(room(121.0))).unwrap_err(),
+        "the recording is 121.0 seconds long; the limit is 120 seconds",
         "too-long",
-        json!({"actual": 61.0, "limit": 60.0}),
+        json!({"actual": 121.0, "limit": 120.0}),
     );
 }
 
 #[test]
 fn each_fault_of_a_take_has_its_own_code() {
     assert_error(
-        refusal(take(61.0, &[(0.1, 0.5)])),
-        "reference 2: the recording is 61.0 seconds long; the limit is 60 seconds",
+        refusal(take(121.0, &[(0.1, 0.5)])),
+        "reference 2: the recording is 121.0 seconds long; the limit is 120 seconds",
         "take-too-long",
-        json!({"take": 2.0, "actual": 61.0, "limit": 60.0}),
+        json!({"take": 2.0, "actual": 121.0, "limit": 120.0}),
     );
     assert_error(
         refusal(take(1.0, &[(0.1, 0.5), (0.25, 0.75)])),

@@ -28,7 +28,7 @@ fn a_recording_over_the_limit_is_refused_and_an_attempt_stops_at_it() {
     let (engine, target) = (Engine::new(), word("two").target());
     let long = Audio::new(vec![0.0; MAX_ATTEMPT.to_samples(MIN_RATE).0 + 400], MIN_RATE).unwrap();
     let refusal = engine.assess(&target, &long, &Default::default()).unwrap_err();
-    assert_eq!(refusal.to_string(), "the recording is 60.1 seconds long; the limit is 60 seconds");
+    assert_eq!(refusal.to_string(), "the recording is 120.1 seconds long; the limit is 120 seconds");
     let mut attempt = engine.listen(MIN_RATE).unwrap();
     attempt.push(long.samples());
     assert!(attempt.has_ended() && attempt.audio().duration() == MAX_ATTEMPT);
@@ -61,7 +61,7 @@ fn a_bad_take_is_named_with_its_fault() {
         (|take| take.marks[1].end = Seconds(f64::NAN), "mark 2 is out of order"),
         (|take| take.marks[2].end = Seconds(9.0), "mark 3 ends at 9.000 s"),
         (|take| take.audio = audio(vec![0.0; 32_000]), "there is no sound between its marks"),
-        (|take| take.audio = Audio::new(vec![0.1; 61 * 4000], 4000).unwrap(), "the recording is 61.0 seconds long"),
+        (|take| take.audio = Audio::new(vec![0.1; 121 * 4000], 4000).unwrap(), "the recording is 121.0 seconds long"),
     ];
     let good = word("nine").take();
     for (damage, cause) in damages {

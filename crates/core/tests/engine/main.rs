@@ -9,6 +9,7 @@ mod limits;
 mod memory;
 mod models;
 mod properties;
+mod reading;
 mod references;
 mod scenes;
 mod selection;

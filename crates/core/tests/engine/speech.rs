@@ -93,6 +93,12 @@ impl Word {
         Take { audio: self.audio.clone(), marks }
     }
 
+    /// The samples from the start of its first sound to the end of its last.
+    pub fn bare(&self) -> Vec<f32> {
+        let marks = self.take().marks;
+        self.audio.samples()[marks[0].start.to_samples(RATE).0..marks[marks.len() - 1].end.to_samples(RATE).0].to_vec()
+    }
+
     /// The recording itself at three other speeds. They show that references are used, not how well another
     /// speaker's serve: the command's tests of other voices do that.
     pub fn takes(&self) -> Vec<Take> {

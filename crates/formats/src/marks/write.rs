@@ -1,6 +1,6 @@
 //! Writes marks and assessments. Times are written in full, so that they read back unchanged.
 
-use allomark_core::{Assessment, Mark, Seconds, Sound, Verdict};
+use allomark_core::{Assessment, Mark, Seconds, Sound, Verdict, WordVerdict};
 
 use super::{CLOSING_LABEL, Format, HTK_TICKS_A_SECOND};
 
@@ -22,7 +22,7 @@ pub fn write_tiers(tiers: &[(&str, &[Mark])], duration: Seconds) -> String {
 }
 
 /// An assessment's boundaries. A TextGrid gets the tiers `words`, `allophones` (in IPA) and `verdicts`, and a point
-/// tier `slips` if sounds were missing or added. The other formats hold the phones, in ARPAbet with stress.
+/// tier `slips` if sounds or words were missing or added. The other formats hold the phones, in ARPAbet with stress.
 pub fn write_assessment(format: Format, assessment: &Assessment, duration: Seconds, rate: u32) -> String {
     let tier = |label: fn(&Sound) -> String| {
         in_order(assessment.sounds.iter().map(|sound| Mark { label: label(sound), start: sound.start, end: sound.end }))
@@ -48,11 +48,15 @@ fn verdict(sound: &Sound) -> String {
 
 /// Missing sounds have no length and added ones no place among the allophones, so both become points.
 fn slips(assessment: &Assessment) -> Vec<(f64, String)> {
-    let missing = assessment.sounds.iter().filter(|sound| sound.verdict == Verdict::Missing);
+    let is_skipped = |word: usize| assessment.words.get(word).is_some_and(|word| word.verdict == WordVerdict::Skipped);
+    let missing = assessment.sounds.iter().filter(|sound| sound.verdict == Verdict::Missing && !is_skipped(sound.word));
     let missing = missing.map(|sound| (sound.start.0, format!("missing {}", sound.allophone)));
+    let skipped = assessment.words.iter().filter(|word| word.verdict == WordVerdict::Skipped);
+    let skipped = skipped.map(|word| (word.start.0, format!("skipped {}", word.text)));
+    let other = assessment.extra_words.iter().map(|one| (one.start.0.midpoint(one.end.0), one.kind.to_string()));
     let added =
         assessment.extra.iter().map(|extra| (extra.start.0.midpoint(extra.end.0), format!("added {}", extra.heard)));
-    let mut points: Vec<(f64, String)> = missing.chain(added).collect();
+    let mut points: Vec<(f64, String)> = missing.chain(skipped).chain(added).chain(other).collect();
     points.sort_by(|a, b| a.0.total_cmp(&b.0));
     // Praat keeps only one point at a time.
     points.dedup_by(|later, earlier| {

@@ -206,9 +206,9 @@ fn assert_libopus_agrees(opus: &[u8]) {
 
 #[test]
 fn a_long_recording_is_refused_in_any_codec() {
-    let silence = write_wav(&Audio::new(vec![0.0; 8_000 * 70], 8_000).unwrap());
+    let silence = write_wav(&Audio::new(vec![0.0; 8_000 * 130], 8_000).unwrap());
     for file in [ffmpeg(&silence, "a.flac"), ffmpeg(&silence, "-compression_level 0 a.opus"), silence] {
-        assert_eq!(read(&file).unwrap_err().to_string(), "the recording is over the limit of 60 seconds");
+        assert_eq!(read(&file).unwrap_err().to_string(), "the recording is over the limit of 120 seconds");
     }
 }
 

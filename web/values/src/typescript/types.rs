@@ -4,7 +4,7 @@ use std::any::TypeId;
 use std::collections::BTreeMap;
 
 use allomark_core::select::Ranking;
-use allomark_core::{Figure, Strictness};
+use allomark_core::{Figure, Progress, Strictness};
 use allomark_formats::lesson::Matches;
 use ts_rs::{Config, TS, TypeVisitor};
 
@@ -37,7 +37,7 @@ pub fn declarations() -> String {
     macro_rules! visit {
         ($($value:ty),*) => { $(all.visit::<$value>();)* };
     }
-    visit!(Refusal, PackContents, WordDescription, JsTake, Judgement, Strictness, Figure, PhoneEntry);
+    visit!(Refusal, PackContents, WordDescription, JsTake, Judgement, Progress, Strictness, Figure, PhoneEntry);
     visit!(List, LookUp, Matches, Subject, Clip, Marking, Ranking, Shown, PackData<OpenedWord>, OpenedWord);
     let text: Vec<String> = all.0.into_values().map(|(_, declaration)| declaration).collect();
     let lines: String = text.join("\n").lines().map(|line| format!("{}\n", line.trim_end())).collect();

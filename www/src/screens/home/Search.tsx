@@ -11,8 +11,6 @@ import { useLoaded } from "../../ui/useLoaded";
 import { WordLink } from "../WordLink";
 
 const MOST_SHOWN = 24;
-/** About as much as can be said in one attempt. */
-const MOST_LETTERS = 200;
 
 /** Finds the lessons' words, and takes any other text. Its children show while it is empty. */
 export function Search({ children }: { children: ComponentChildren }) {
@@ -37,7 +35,6 @@ export function Search({ children }: { children: ComponentChildren }) {
             aria-label={t.home.search}
             placeholder={t.home.search}
             value={typed}
-            maxLength={MOST_LETTERS}
             autocapitalize="none"
             autocomplete="off"
             enterkeyhint="go"

@@ -5,11 +5,9 @@ use allomark_phonetics::{Accent, Phone};
 use super::hypothesis::{Hypothesis, Item, Role};
 use super::variation::is_transition;
 use super::warp_cost::against_patterns;
-use crate::dsp::kernel::lesser;
 use crate::dsp::warp::Warper;
 use crate::listen::model::ModelFrames;
-use crate::listen::model::units::{PARTS, Unit};
-use crate::listen::signal::decibels;
+use crate::listen::model::units::Unit;
 
 /// Its loudness is held against this many frames on each side.
 const SURROUNDINGS: usize = 100;
@@ -52,7 +50,7 @@ impl Addition {
             unit,
             gain,
             frames: frames.len(),
-            faintness: loudness(&heard.energies[around]) - loudness(&heard.energies[frames]),
+            faintness: heard.loudness(around) - heard.loudness(frames),
             pattern_excess: if embeddings.is_empty() {
                 0.0
             } else {
@@ -62,12 +60,6 @@ impl Addition {
             is_transition: unit.phone().is_some_and(|phone| is_transition(before, phone, after, accent)),
         }
     }
-}
-
-/// The highest energy that lasts longer than a click, in decibels.
-fn loudness(energies: &[f32]) -> f32 {
-    let lasting = energies.windows(PARTS).map(|run| run.iter().copied().fold(f32::INFINITY, lesser));
-    decibels(lasting.fold(0.0, f32::max))
 }
 
 /// The phone of the first item that has frames, unless that is a pause.

@@ -50,6 +50,7 @@ pub(crate) struct Evidence {
     /// How far its length lies from the unit's usual one, in standard deviations.
     pub(crate) length: f32,
     pub(crate) optional: bool,
+    pub(crate) is_doubtful: bool,
     pub(crate) stress: Option<Stress>,
     pub(crate) before_vowel: bool,
     pub(crate) starts_word: bool,
@@ -122,6 +123,7 @@ fn measure(
         frames: span.len(),
         length: ((costs.len() as f32).ln() - usual.log_length[0]) / usual.log_length[1],
         optional: slot.optional,
+        is_doubtful: slot.is_doubtful,
         stress: slot.allophone.stress,
         before_vowel: slot.before_vowel,
         starts_word: slot.starts_word,

@@ -5,11 +5,13 @@ mod addition;
 pub(crate) mod choice;
 mod diagnosis;
 pub(crate) mod evidence;
+mod graph;
 mod hypothesis;
 mod judged;
 pub(crate) mod lattice;
 mod mend;
 mod priors;
+mod reading;
 mod reference;
 mod rivals;
 mod score_inputs;
@@ -25,6 +27,8 @@ use allomark_phonetics::Allophone;
 use self::evidence::{Findings, examine};
 use self::hypothesis::{Hypothesis, Role, Said};
 use self::judged::Judged;
+pub(crate) use self::reading::Follower;
+use self::reading::Reading;
 pub(crate) use self::reference::{Recording, Reference};
 use self::verdict::Conditions;
 use crate::listen::model::ModelFrames;
@@ -35,27 +39,43 @@ use crate::values::{Frames, Status, Strictness, Verdict};
 #[inline(never)]
 pub(crate) fn judge(reference: &Reference, heard: &ModelFrames, quality: &Quality, strictness: Strictness) -> Judged {
     if !heard.has_speech() {
-        return Judged { status: Status::NoSpeech, sounds: Vec::new(), additions: Vec::new() };
+        return Judged {
+            status: Status::NoSpeech,
+            sounds: Vec::new(),
+            additions: Vec::new(),
+            reading: Reading::default(),
+        };
     }
-    let (mut hypothesis, findings) = find(reference, heard);
+    let reading = Reading::of(reference, heard);
+    let heard = &*reading.without_asides(heard);
+    let (mut hypothesis, findings) = find_among(&reading.said(), reference, heard);
     let conditions = Conditions::new(&heard.model, quality, strictness);
     let grades = conditions.grades(&findings);
     diagnosis::settle(&mut hypothesis, &findings, &grades, &conditions, &heard.costs);
     let (sounds, additions) = diagnosis::tell(&hypothesis, &findings, &grades, heard.model.units());
     let slips = additions.len() + sounds.iter().filter(|sound| sound.verdict != Verdict::Good).count();
-    Judged { status: conditions.status(&findings, slips), sounds, additions }
+    let status = match conditions.status(&findings, slips) {
+        Status::Assessed if reading.is_of_another_text() => Status::DifferentWord,
+        status => status,
+    };
+    Judged { status, sounds, additions, reading }
 }
 
-/// The mended hypothesis, and the evidence on each of its sounds.
+/// The mended hypothesis that the likeliest reading was said, and the evidence on each of its sounds.
+#[cfg(feature = "unstable-training")]
 pub(crate) fn find(reference: &Reference, heard: &ModelFrames) -> (Hypothesis, Findings) {
-    let (mut hypothesis, _) = reference.rough_hypothesis(&heard.costs);
+    find_among(&reference.graph.likeliest(), reference, heard)
+}
+
+fn find_among(ways: &[usize], reference: &Reference, heard: &ModelFrames) -> (Hypothesis, Findings) {
+    let (mut hypothesis, _) = reference.rough_hypothesis(ways, &heard.costs);
     let findings = examine(&mut hypothesis, heard, &reference.priors);
     (hypothesis, findings)
 }
 
 /// Places the prompt's sounds, taking the speaker to have said them all. Empty if the frames are too few.
 pub(crate) fn align(reference: &Reference, heard: &ModelFrames) -> Vec<(Allophone, Range<Frames>)> {
-    let (mut hypothesis, _) = reference.rough_hypothesis(&heard.costs);
+    let (mut hypothesis, _) = reference.rough_hypothesis(&reference.graph.likeliest(), &heard.costs);
     for index in 0..hypothesis.items.len() {
         if let Role::Sound(slot, Said::Nothing) = hypothesis.items[index].role {
             hypothesis.recast(index, Role::Sound(slot, Said::Expected), &heard.costs);

@@ -3,15 +3,16 @@
 
 use std::ops::Range;
 
-use allomark_phonetics::{Accent, Phone, Prompt, Segment, Transcription, allophones};
+use allomark_phonetics::{Accent, Phone, Script};
 
 use super::choice::Choice;
+use super::graph::Graph;
 use super::hypothesis::{Hypothesis, Item, Role, Said};
 use super::lattice::{Link, best_path};
 use super::mend::mend;
 use super::priors::{self, Priors};
-use super::variation::{Slot, slots};
 use super::warp_cost::RecordedSound;
+use crate::draft::DraftWord;
 use crate::listen::model::units::{Costs, Unit, Units};
 use crate::listen::model::{Embedding, ModelFrames};
 
@@ -46,50 +47,31 @@ pub(crate) struct Reference {
     pub(crate) accent: Accent,
     pub(super) priors: Priors,
     silence: Unit,
-    links: Vec<Link>,
-    /// For each link but the pauses: its slot, and about where it comes in the prompt.
-    slots: Vec<Option<(Slot, usize)>>,
+    pub(super) graph: Graph,
 }
 
 impl Reference {
-    pub(crate) fn new(prompt: &Prompt, recordings: &[Recording], units: &Units) -> Self {
-        let (accent, priors) = (prompt.accent, Priors::new(units, prompt.accent));
-        let mut reference = Self { accent, priors, silence: units.silence, links: Vec::new(), slots: Vec::new() };
-        let (mut node, mut place) = (reference.add_pause(0), 0);
-        let usual = |word: Option<usize>| prompt.words.get(word?)?.pronunciations.first().cloned();
-        for (number, word) in prompt.words.iter().enumerate() {
-            let variants: Vec<_> = word.pronunciations.iter().filter(|variant| !variant.is_empty()).collect();
-            let (start, end) = (node, node + variants.iter().map(|variant| variant.len() - 1).sum::<usize>() + 1);
-            for (rank, &variant) in variants.iter().enumerate() {
-                let slots = word_slots(usual(number.checked_sub(1)), variant, usual(Some(number + 1)), accent, units);
-                for (index, mut slot) in slots.into_iter().enumerate() {
-                    let from = if index == 0 { start } else { node };
-                    node += usize::from(index + 1 < variant.len());
-                    let to = if index + 1 < variant.len() { node } else { end };
-                    let entry = if index == 0 && rank > 0 { VARIANT_PRICE } else { 0.0 };
-                    let skip = priors::of_leaving_out(&slot) + if slot.optional { 0.0 } else { ROUGH_SKIP };
-                    slot.allophone.word = number;
-                    reference.priors.expect(&slot, units);
-                    reference.links.push(Link { from, to, choice: slot.choice, entry, skip });
-                    reference.slots.push(Some((slot, place + index)));
-                }
-            }
-            if let Some(usual) = variants.first() {
-                (node, place) = (reference.add_pause(end), place + usual.len());
-            }
-        }
+    /// The recordings are of the likeliest reading.
+    pub(crate) fn new(script: &Script, recordings: &[Recording], units: &Units) -> Self {
+        let (accent, graph) = (script.accent, Graph::new(script, units));
+        let mut priors = Priors::new(units, accent);
+        graph.slots.iter().for_each(|slot| priors.expect(slot, units));
+        let mut reference = Self { accent, priors, silence: units.silence, graph };
         reference.adopt_accent(recordings);
-        for (slot, place) in reference.slots.iter_mut().flatten() {
-            slot.recorded =
-                RecordedSound::new(recordings.iter().filter_map(|take| take.example(slot.allophone.phone, *place)));
+        let (graph, mut place) = (&mut reference.graph, 0);
+        for way in graph.ways.iter().filter(|way| way.reading == 0) {
+            for (index, slot) in way.forms.iter().flat_map(|form| form.clone().enumerate()) {
+                let slot = &mut graph.slots[slot];
+                let examples = recordings.iter().filter_map(|take| take.example(slot.allophone.phone, place + index));
+                slot.recorded = RecordedSound::new(examples);
+            }
+            place += way.forms[0].len();
         }
         reference
     }
 
-    fn add_pause(&mut self, from: usize) -> usize {
-        self.links.push(Link { from, to: from + 1, choice: Choice::only(self.silence), entry: 0.0, skip: 0.0 });
-        self.slots.push(None);
-        from + 1
+    pub(crate) fn likeliest_words(&self) -> Vec<DraftWord> {
+        self.graph.likeliest().into_iter().map(|way| self.graph.ways[way].word.clone()).collect()
     }
 
     /// Accents differ in their vowels and their r. Where most of the recordings have another vowel than the
@@ -97,16 +79,18 @@ impl Reference {
     fn adopt_accent(&mut self, recordings: &[Recording]) {
         let mut departures: Vec<(usize, Said)> = Vec::new();
         for recording in recordings {
-            let (mut hypothesis, links) = self.rough_hypothesis(&recording.heard.costs);
+            let (mut hypothesis, slots) = self.rough_hypothesis(&self.graph.likeliest(), &recording.heard.costs);
             mend(&mut hypothesis, &recording.heard, &self.priors);
             departures.extend(hypothesis.items.iter().filter_map(|item| match item.role {
-                Role::Sound(slot, said) if said != Said::Expected => Some((links[slot], said)),
+                Role::Sound(slot, said) if said != Said::Expected => Some((slots[slot], said)),
                 _ => None,
             }));
         }
-        for &(link, said) in &departures {
-            let common = 2 * departures.iter().filter(|&&other| other == (link, said)).count() > recordings.len();
-            let Some((slot, _)) = self.slots[link].as_mut().filter(|_| common) else { continue };
+        for &(index, said) in &departures {
+            if 2 * departures.iter().filter(|&&other| other == (index, said)).count() <= recordings.len() {
+                continue;
+            }
+            let slot = &mut self.graph.slots[index];
             let phone = slot.allophone.phone;
             let closing_r = phone == Phone::R && !slot.starts_word && !slot.before_vowel;
             match said {
@@ -114,37 +98,52 @@ impl Reference {
                     slot.choice.accept(unit, 0.0)
                 }
                 Said::Nothing if closing_r => slot.optional = true,
-                _ => continue,
+                _ => {}
             }
-            self.links[link].choice = slot.choice;
         }
     }
 
-    /// The pronunciation that fits best, roughly placed, and the link of each of its slots.
-    pub(crate) fn rough_hypothesis(&self, costs: &[Costs]) -> (Hypothesis, Vec<usize>) {
-        let (mut hypothesis, mut links) =
-            (Hypothesis { slots: Vec::new(), items: Vec::new(), silence: self.silence }, Vec::new());
-        for visit in best_path(&self.links, costs, ROUGH_CAP) {
-            let role = self.slots[visit.link].as_ref().map_or(Role::Pause, |(slot, _)| {
-                hypothesis.slots.push(slot.clone());
-                links.push(visit.link);
-                Role::Sound(links.len() - 1, if visit.frames.is_empty() { Said::Nothing } else { Said::Expected })
+    /// The pronunciations of these words that fit best, roughly placed, and where each slot is in the graph. A slot's
+    /// word is an index into `ways`.
+    pub(crate) fn rough_hypothesis(&self, ways: &[usize], costs: &[Costs]) -> (Hypothesis, Vec<usize>) {
+        let (links, meanings) = self.strung(ways);
+        let mut hypothesis = Hypothesis { slots: Vec::new(), items: Vec::new(), silence: self.silence };
+        let mut places = Vec::new();
+        for visit in best_path(&links, costs, ROUGH_CAP) {
+            let role = meanings[visit.link].map_or(Role::Pause, |(place, word)| {
+                let mut slot = self.graph.slots[place].clone();
+                slot.allophone.word = word;
+                hypothesis.slots.push(slot);
+                places.push(place);
+                Role::Sound(places.len() - 1, if visit.frames.is_empty() { Said::Nothing } else { Said::Expected })
             });
             hypothesis.items.push(Item { role, frames: visit.frames });
         }
-        (hypothesis, links)
+        (hypothesis, places)
     }
-}
 
-/// The slots of one pronunciation between the usual ones of its neighbours.
-fn word_slots(
-    before: Option<Vec<Segment>>,
-    word: &[Segment],
-    after: Option<Vec<Segment>>,
-    accent: Accent,
-    units: &Units,
-) -> Vec<Slot> {
-    let skipped = before.as_ref().map_or(0, Vec::len);
-    let words = [before, Some(word.to_vec()), after].into_iter().flatten().collect();
-    slots(&allophones(&Transcription { words }, accent), accent, units).drain(skipped..).take(word.len()).collect()
+    /// The words one after another with pauses around them, and the slot and word of each link but the pauses.
+    fn strung(&self, ways: &[usize]) -> (Vec<Link>, Vec<Option<(usize, usize)>>) {
+        let pause =
+            |from| (Link { from, to: from + 1, choice: Choice::only(self.silence), entry: 0.0, skip: 0.0 }, None);
+        let (mut links, mut node) = (vec![pause(0)], 1);
+        for (word, forms) in ways.iter().map(|&way| &self.graph.ways[way].forms).enumerate() {
+            let (start, end) = (node, node + forms.iter().map(|form| form.len() - 1).sum::<usize>() + 1);
+            for (rank, form) in forms.iter().enumerate() {
+                for place in form.clone() {
+                    let (slot, is_first, is_last) =
+                        (&self.graph.slots[place], place == form.start, place + 1 == form.end);
+                    let from = if is_first { start } else { node };
+                    node += usize::from(!is_last);
+                    let entry = if is_first && rank > 0 { VARIANT_PRICE } else { 0.0 };
+                    let skip = priors::of_leaving_out(slot) + if slot.optional { 0.0 } else { ROUGH_SKIP };
+                    let link = Link { from, to: if is_last { end } else { node }, choice: slot.choice, entry, skip };
+                    links.push((link, Some((place, word))));
+                }
+            }
+            links.push(pause(end));
+            node = end + 1;
+        }
+        links.into_iter().unzip()
+    }
 }

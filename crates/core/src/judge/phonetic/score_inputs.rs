@@ -196,7 +196,9 @@ impl Findings {
         let mut doubts: Vec<f32> = self.sounds.iter().map(Evidence::doubt).collect();
         doubts.extend(self.additions.iter().map(|added| tamed(added.gain / 5.0)));
         doubts.sort_by(|a, b| b.total_cmp(a));
-        let worst = |rank: usize| doubts.get(rank).copied().unwrap_or(-2.0);
+        // A passage has worse sounds than a sentence of 30, but not among each 30 of them.
+        let sentences = (self.sounds.len() / 30).max(1);
+        let worst = |rank: usize| doubts.get(rank * sentences + sentences / 2).copied().unwrap_or(-2.0);
         let clear = self.sounds.iter().filter(|sound| sound.gain() < 0.0);
         let share = |frames: usize| frames as f32 / self.speech.max(1) as f32;
         [

@@ -7,10 +7,10 @@ use crate::listen::model::units::{MOST_UNITS, PARTS};
 use crate::listen::model::{Cues, Model};
 use crate::values::Verdict::*;
 
-const CLEAN: Quality = Quality { clipped: 0.0, snr_db: 50.0, bandwidth_hz: 8000.0 };
+pub(super) const CLEAN: Quality = Quality { clipped: 0.0, snr_db: 50.0, bandwidth_hz: 8000.0 };
 const FRAMES_PER_PART: usize = 4;
 
-fn said(units: &str) -> ModelFrames {
+pub(super) fn said(units: &str) -> ModelFrames {
     let mut heard = ModelFrames::default();
     for name in format!("SIL SIL {units} SIL SIL").split_whitespace() {
         let unit = heard.model.units().named(name).unwrap();
@@ -28,12 +28,12 @@ fn said(units: &str) -> ModelFrames {
     heard
 }
 
-fn reference(phones: &str, accent: Accent, recordings: &[Recording]) -> Reference {
+pub(super) fn reference(phones: &str, accent: Accent, recordings: &[Recording]) -> Reference {
     let prompt = Prompt::from_transcription("", &Transcription::parse(phones).unwrap(), accent);
-    Reference::new(&prompt, recordings, Model::default().units())
+    Reference::new(&(&prompt).into(), recordings, Model::default().units())
 }
 
-fn normally(reference: &Reference, heard: &ModelFrames, quality: &Quality) -> Judged {
+pub(super) fn normally(reference: &Reference, heard: &ModelFrames, quality: &Quality) -> Judged {
     judge(reference, heard, quality, Strictness::Normal)
 }
 

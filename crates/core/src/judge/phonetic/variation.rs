@@ -14,6 +14,8 @@ pub(crate) struct Slot {
     pub(crate) choice: Choice,
     /// Whether natives may leave it out.
     pub(crate) optional: bool,
+    /// Whether it comes from a guess at the word that is unsure of it.
+    pub(crate) is_doubtful: bool,
     pub(crate) starts_word: bool,
     pub(crate) ends_word: bool,
     pub(crate) before_vowel: bool,
@@ -194,6 +196,7 @@ pub(crate) fn slots(sounds: &[Allophone], accent: Accent, units: &Units) -> Vec<
             allophone: sound.clone(),
             choice,
             optional: OPTIONAL.iter().any(|applies| applies(&at)),
+            is_doubtful: false,
             starts_word: previous.is_none_or(|previous| previous.word != sound.word),
             ends_word: at.ends_word(),
             before_vowel: !at.ends_word() && at.next.is_some_and(|next| next.phone.is_vowel()),

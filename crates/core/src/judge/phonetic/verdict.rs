@@ -18,7 +18,10 @@ const FAULT: [f32; 3] = [0.15, -0.5, 0.2];
 const GOOD: [f32; 3] = [-1.15, -1.0, -0.85];
 /// The log odds from which a sound counts as added.
 const ADDED: f32 = 3.0;
-/// How far the gentle and the strict setting move those three.
+/// A vowel of this many frames, within so many decibels of the speech, is longer than any that the odds were fitted on.
+const SYLLABLE: usize = 25;
+const AS_LOUD: f32 = 5.0;
+/// How far the gentle and the strict setting move the three odds.
 const STRICTNESS: f32 = 1.0;
 /// The log odds of something else having been said from which it is refused. Two slips in a short word come near it.
 const ANOTHER_WORD: f32 = 1.1;
@@ -97,10 +100,11 @@ impl<'a> Conditions<'a> {
         let covered = self.quality.is_noisy() && among(WEAK, sound.unit) && is_fault && excess < THROUGH_NOISE;
         let gesture = |unit: Unit| unit.phone().map(|phone| (phone.place(), phone.manner(), phone.is_obstruent()));
         let lacks_voice = is_whispered && is_fault && !sound.unit.is_vowel() && gesture(sound.unit) == gesture(rival);
-        cut_off || covered || lacks_voice
+        cut_off || covered || lacks_voice || sound.is_doubtful && is_fault
     }
 
     pub(super) fn is_clearly_added(&self, addition: &Addition, findings: &Findings) -> bool {
-        odds_of_an_addition(self.model.scoring(), addition.inputs(findings)) > ADDED + self.leniency
+        let is_syllable = addition.unit.is_vowel() && addition.frames >= SYLLABLE && addition.faintness < AS_LOUD;
+        is_syllable || odds_of_an_addition(self.model.scoring(), addition.inputs(findings)) > ADDED + self.leniency
     }
 }

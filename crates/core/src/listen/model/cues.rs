@@ -6,6 +6,7 @@ use super::ModelFrames;
 use super::features::loudest_sustained;
 use super::listener::Listener;
 use crate::dsp::kernel::lesser;
+use crate::listen::signal::HOP;
 use crate::values::Warning;
 
 pub(super) const CUES: usize = 4;
@@ -35,6 +36,11 @@ const LEVEL_FLOOR: f32 = 0.75;
 impl Cues {
     pub(crate) fn is_whispered(&self) -> bool {
         self.whisper > WHISPER
+    }
+
+    /// Whether others may be talking.
+    pub(crate) fn has_company(&self) -> bool {
+        self.other_voices >= SUSPECTED_VOICES
     }
 
     pub(crate) fn warnings(&self) -> impl Iterator<Item = Warning> {
@@ -80,24 +86,28 @@ impl ModelFrames {
     pub(crate) fn of_the_near_voice(self, samples: &[f32]) -> ModelFrames {
         // A word's own weak first syllable lies within this many frames of its loud one.
         const WEAK_START: usize = 20;
-        let before = 0..self.loud_frames().start.saturating_sub(WEAK_START);
-        if !self.has_speech_in(before) && self.scene().other_voices < SUSPECTED_VOICES {
+        // From this many frames after the speaker began, the first hearing knew their level too.
+        const SETTLED: usize = 150;
+        let (start, has_company) = (self.loud_frames().start, self.scene().has_company());
+        if !has_company && !self.has_speech_in(0..start.saturating_sub(WEAK_START)) {
             return self;
         }
         let mut listener = Listener::above(&self.model, LEVEL_FLOOR * loudest_sustained(&self.energies));
-        listener.push(samples);
-        listener.finish().or(&self)
+        let length = if has_company { samples.len() } else { samples.len().min((start + SETTLED) * HOP) };
+        listener.push(&samples[..length]);
+        self.or(if length < samples.len() { listener.so_far() } else { listener.finish() })
     }
 
     /// Faint speech may be a neighbour's or the speaker's own soft word, and only the prompt can tell. So each frame
     /// may be what either hearing took it for.
-    fn or(mut self, first: &ModelFrames) -> ModelFrames {
-        for frame in 0..self.costs.len() {
-            if self.count_speech(frame..frame + 1) == 0 {
-                self.embeddings[frame] = first.embeddings[frame];
+    fn or(mut self, second: ModelFrames) -> ModelFrames {
+        for frame in 0..second.costs.len() {
+            if second.count_speech(frame..frame + 1) > 0 {
+                self.embeddings[frame] = second.embeddings[frame];
             }
-            let pairs = self.costs[frame].as_flattened_mut().iter_mut().zip(first.costs[frame].as_flattened());
-            pairs.for_each(|(cost, &earlier)| *cost = lesser(*cost, earlier));
+            self.cues[frame] = second.cues[frame];
+            let pairs = self.costs[frame].as_flattened_mut().iter_mut().zip(second.costs[frame].as_flattened());
+            pairs.for_each(|(cost, &later)| *cost = lesser(*cost, later));
         }
         self
     }

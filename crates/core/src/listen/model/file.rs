@@ -15,12 +15,12 @@
 //!   outputs, taps, dilation, taps that look ahead (0 if it is causal) and 1 if it is residual; an f32 scale for each
 //!   output; an f32 bias for each; and i8 weights by output, tap and input. The last layer gives each frame's embedding
 //!   and then its `Cues`. The classifier's outputs go by part, then unit.
-//! - `PATT`: for each unit, i8 embeddings by part and pattern, then the four f32 of `UnitPatterns`.
+//! - `PATT`: for each unit, i8 embeddings by part and pattern, then the six f32 of `UnitPatterns`.
 //! - `SCOR`: f32, in the order of the fields of `Scoring`. A perceptron is a row for each input and one for the bias,
 //!   then for each output its weights and its bias.
 
 const MAGIC: &[u8; 8] = b"ALLOMODL";
-const VERSION: u32 = 2;
+const VERSION: u32 = 3;
 
 /// Why some bytes are no model.
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]

@@ -18,7 +18,6 @@ const LOGIT_SCALE: f32 = 128.0;
 pub(super) const HIGHEST_COST: f32 = 14.0;
 
 /// Runs the model while the speaker is still speaking. How the samples are cut into pushes changes no bit.
-#[derive(Clone)]
 pub(crate) struct Listener {
     samples: Vec<f32>,
     spectrum: PowerFft,
@@ -67,6 +66,32 @@ impl Listener {
                 self.run(self.features.len() / (GATHER * BANDS) * GATHER, false);
             }
         }
+    }
+
+    pub(crate) fn model(&self) -> &Model {
+        &self.heard.model
+    }
+
+    /// Those of the frames that the model has seen enough of to be done with.
+    pub(crate) fn costs(&self) -> &[Costs] {
+        &self.heard.costs
+    }
+
+    /// Stops listening, and keeps only the frames that the model is done with.
+    pub(super) fn so_far(self) -> ModelFrames {
+        self.heard
+    }
+
+    /// The costs of the later frames, if the recording were to end now.
+    pub(crate) fn peek(&self) -> Vec<Costs> {
+        let twin = Listener {
+            samples: self.samples.clone(),
+            leveller: self.leveller.clone(),
+            features: self.features.clone(),
+            queues: self.queues.clone(),
+            ..Listener::new(self.model())
+        };
+        twin.finish().costs
     }
 
     /// Ends the recording. Up to two last frames that do not fill a step are left out.

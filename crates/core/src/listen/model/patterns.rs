@@ -16,6 +16,8 @@ pub(crate) struct UnitPatterns {
     pub(crate) usual_recording_cost: f32,
     /// The mean and standard deviation of the logarithm of its length in frames.
     pub(crate) log_length: [f32; 2],
+    /// Its least and its greatest length in frames, in any kind of speech.
+    pub(crate) duration: [f32; 2],
 }
 
 impl UnitPatterns {
@@ -26,6 +28,7 @@ impl UnitPatterns {
             usual_cost: reader.float()?,
             usual_recording_cost: reader.float()?,
             log_length: reader.floats()?,
+            duration: reader.floats()?,
         })
     }
 

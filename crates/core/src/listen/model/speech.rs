@@ -5,7 +5,10 @@ use std::ops::Range;
 use allomark_phonetics::Phone;
 
 use super::ModelFrames;
-use super::units::{Costs, Unit};
+use super::listener::HIGHEST_COST;
+use super::units::{Costs, MOST_UNITS, PARTS, Unit};
+use crate::dsp::kernel::lesser;
+use crate::listen::signal::decibels;
 
 /// A frame is clearly speech when silence fits it this many nats worse than the best sound.
 const CLEARLY: f32 = 3.0;
@@ -23,12 +26,25 @@ impl ModelFrames {
         self.costs[frames].iter().filter(|frame| is_speech(frame, silence)).count()
     }
 
+    /// The highest energy among these frames that lasts longer than a click, in decibels.
+    pub(crate) fn loudness(&self, frames: Range<usize>) -> f32 {
+        let lasting = self.energies[frames].windows(PARTS).map(|run| run.iter().copied().fold(f32::INFINITY, lesser));
+        decibels(lasting.fold(0.0, f32::max))
+    }
+
+    /// Makes these frames silence and nothing else.
+    pub(crate) fn silence(&mut self, frames: Range<usize>) {
+        let mut silent = [[HIGHEST_COST; MOST_UNITS]; PARTS];
+        silent.iter_mut().for_each(|part| part[self.model.units().silence.index()] = 0.0);
+        self.costs[frames].fill(silent);
+    }
+
     /// Whether anyone spoke: breath, music and noise have no vowel.
     pub(crate) fn has_speech(&self) -> bool {
         self.has_speech_in(0..self.costs.len())
     }
 
-    pub(super) fn has_speech_in(&self, frames: Range<usize>) -> bool {
+    pub(crate) fn has_speech_in(&self, frames: Range<usize>) -> bool {
         let units = self.model.units();
         let lasts = |length: usize, is_voice: fn(Unit) -> bool| {
             let fits = |frame: &Costs, unit: Unit| frame.iter().any(|part| part[unit.index()] < 1.5);

@@ -14,12 +14,6 @@ use crate::values::Frames;
 /// window hold back, the end is known within half a second.
 const PAUSE: Frames = Frames(40);
 
-/// The quiet that ends a phrase of which too few syllables have been heard: the speaker may be hesitating.
-const HESITATION: Frames = Frames(150);
-
-/// The share of a phrase's syllables that must be counted. Neighbouring vowels often count as one.
-const ENOUGH_SYLLABLES: f32 = 0.75;
-
 /// Other voices or music never fall quiet. The attempt ends when they have stayed 13 dB under the speaker this long.
 const BACKGROUND_ONLY: Frames = Frames(200);
 const BACKGROUND: f32 = 0.05;
@@ -41,6 +35,20 @@ const WEAKEST_SPEECH: Zones = [4e-3, 2e-3, 1e-3];
 const BLOCK_FRAMES: usize = 8;
 const BLOCKS: usize = 25;
 
+/// A lull is measured no further back than this.
+const LONGEST_LULL: usize = 400;
+
+/// How long the speaker has been silent.
+pub(crate) struct Lull {
+    /// The length of the signal.
+    pub(crate) now: Frames,
+    /// Since the last sound that may be speech, and since the last that was nearly as loud as the speaker.
+    pub(crate) quiet: Frames,
+    pub(crate) subdued: Frames,
+    /// Whether there has been a voice near the microphone.
+    pub(crate) has_voice: bool,
+}
+
 pub(super) struct Ending {
     history: Vec<Zones>,
     blocks: [Zones; BLOCKS],
@@ -48,8 +56,6 @@ pub(super) struct Ending {
     periodic_frames: usize,
     /// The power of the loudest vowel so far.
     voice: f32,
-    syllables: SyllableCounter,
-    expected_syllables: usize,
     ended: bool,
 }
 
@@ -61,8 +67,6 @@ impl Ending {
             noise: [f32::INFINITY; 3],
             periodic_frames: 0,
             voice: 0.0,
-            syllables: SyllableCounter::default(),
-            expected_syllables: 0,
             ended: false,
         }
     }
@@ -71,15 +75,8 @@ impl Ending {
         self.ended
     }
 
-    pub(super) fn expect_syllables(&mut self, count: usize) {
-        self.expected_syllables = count;
-    }
-
     /// Takes the next frame.
     pub(super) fn step(&mut self, zones: Zones, periodic: bool) {
-        if self.ended {
-            return;
-        }
         self.history.push(zones);
         self.follow_noise();
         self.periodic_frames = if periodic { self.periodic_frames + 1 } else { 0 };
@@ -87,9 +84,7 @@ impl Ending {
             let vowel = self.history.iter().rev().take(VOWEL_FRAMES).map(total).fold(f32::INFINITY, f32::min);
             self.voice = self.voice.max(vowel);
         }
-        let sonority = self.history.iter().rev().take(3).map(|zones| zones[0] + zones[1]).sum::<f32>() / 3.0;
-        self.syllables.step(sonority, periodic && sonority > self.voice * WEAKEST_SPEECH[0]);
-        self.ended = self.is_over(self.noise, Frames(0));
+        self.ended = self.ended || self.is_over(self.noise, Frames(0));
     }
 
     /// Takes into account the digital silence that has followed the last frame, as from a noise gate.
@@ -123,13 +118,37 @@ impl Ending {
             let starting = |zones: &Zones| (0..3).any(|zone| above_noise(zones, zone));
             return waited >= PATIENCE.0 + BACKGROUND_ONLY.0 || waited >= PATIENCE.0 && quiet_for(PAUSE, &starting);
         }
-        let unfinished = self.syllables.count < (self.expected_syllables as f32 * ENOUGH_SYLLABLES) as usize;
-        let speech = |zones: &Zones| {
-            total(zones) * 2.0 > self.voice
-                || (0..3).any(|zone| above_noise(zones, zone) && zones[zone] > self.voice * WEAKEST_SPEECH[zone])
+        quiet_for(PAUSE, &|zones| self.is_speech(zones, noise))
+            || quiet_for(BACKGROUND_ONLY, &|zones| self.is_loud(zones))
+    }
+
+    fn is_speech(&self, zones: &Zones, noise: Zones) -> bool {
+        let least = |zone: usize| (noise[zone] * ABOVE_NOISE).max(self.voice * WEAKEST_SPEECH[zone]);
+        total(zones) * 2.0 > self.voice || (0..3).any(|zone| zones[zone] > least(zone))
+    }
+
+    fn is_loud(&self, zones: &Zones) -> bool {
+        total(zones) > self.voice * BACKGROUND
+    }
+
+    /// How things stand when `silence` has followed the last frame.
+    pub(super) fn lull(&self, silence: Frames) -> Lull {
+        let since = |sounding: &dyn Fn(&Zones) -> bool| {
+            let mut run = 0;
+            let found = self.history.iter().rev().take(LONGEST_LULL).position(|zones| {
+                run = if sounding(zones) { run + 1 } else { 0 };
+                run == SHORTEST_SOUND
+            });
+            Frames(found.map_or(self.history.len().min(LONGEST_LULL), |at| at + 1 - SHORTEST_SOUND) + silence.0)
         };
-        quiet_for(if unfinished { HESITATION } else { PAUSE }, &speech)
-            || quiet_for(BACKGROUND_ONLY, &|zones| total(zones) > self.voice * BACKGROUND)
+        let is_speech = |zones: &Zones| self.is_speech(zones, self.noise);
+        let has_just_started = silence.0 == 0 && self.history.last().is_some_and(is_speech);
+        Lull {
+            now: Frames(self.history.len() + silence.0),
+            quiet: if has_just_started { Frames(0) } else { since(&is_speech) },
+            subdued: since(&|zones| self.is_loud(zones) && is_speech(zones)),
+            has_voice: self.voice >= FAINTEST_VOICE.max(total(&self.noise) * ABOVE_NOISE),
+        }
     }
 
     /// Whether the last `frames` frames hold nothing but clicks.
@@ -147,29 +166,4 @@ impl Ending {
 
 fn total(zones: &Zones) -> f32 {
     zones.iter().sum()
-}
-
-/// Counts the voiced peaks of loudness.
-#[derive(Default)]
-struct SyllableCounter {
-    count: usize,
-    in_syllable: bool,
-    /// The highest power of this syllable, or the lowest since the last one.
-    extreme: f32,
-}
-
-impl SyllableCounter {
-    /// Syllables are parted by a dip to half the power.
-    const DIP: f32 = 2.0;
-
-    fn step(&mut self, power: f32, voiced: bool) {
-        if self.in_syllable {
-            self.in_syllable = power * Self::DIP > self.extreme;
-            self.extreme = if self.in_syllable { self.extreme.max(power) } else { power };
-        } else {
-            self.in_syllable = voiced && power > self.extreme * Self::DIP;
-            self.extreme = if self.in_syllable { power } else { self.extreme.min(power) };
-            self.count += usize::from(self.in_syllable);
-        }
-    }
 }

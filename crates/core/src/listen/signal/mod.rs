@@ -20,7 +20,7 @@ pub(crate) use quality::Quality;
 use crate::values::{Audio, Frames, Samples, Seconds};
 use bands::{BandAnalyser, Bands};
 use condition::Conditioner;
-use ending::Ending;
+use ending::{Ending, Lull};
 use pitch::PitchTracker;
 use quality::ClipCounter;
 
@@ -118,7 +118,7 @@ impl Signal {
         }
         self.held_zeros.0 += zeros;
         let silence = if self.sounding.0 == 0 { self.leading_zeros } else { self.held_zeros };
-        self.ending.allow_for_silence(Frames(silence.to_seconds(self.rate).to_samples(RATE).0 / HOP));
+        self.ending.allow_for_silence(self.frames_of(silence));
         &self.samples[known..]
     }
 
@@ -191,9 +191,12 @@ impl Signal {
         self.closed || self.ending.has_ended()
     }
 
-    /// Waits through longer pauses until most of this many syllables have been heard.
-    pub(crate) fn expect_syllables(&mut self, count: usize) {
-        self.ending.expect_syllables(count);
+    pub(crate) fn lull(&self) -> Lull {
+        self.ending.lull(self.frames_of(self.held_zeros))
+    }
+
+    fn frames_of(&self, samples: Samples) -> Frames {
+        Frames(samples.to_seconds(self.rate).to_samples(RATE).0 / HOP)
     }
 
     /// Each frame's pitch in hertz, or 0 where it is voiceless.

@@ -54,7 +54,7 @@ fn as_english(labels: &[&str], analysis: &Analysis) -> Option<Vec<Range<Frames>>
     let nearest = labels.iter().map(|label| labels::nearest_segment(label)).collect::<Option<Vec<Segment>>>()?;
     let nearest = Transcription::from(nearest);
     let prompt = Prompt::from_transcription("", &nearest, labels::accent(&nearest));
-    let reference = Reference::new(&prompt, &[], analysis.model.units());
+    let reference = Reference::new(&(&prompt).into(), &[], analysis.model.units());
     let placed = analysis.model_frames().has_speech().then(|| phonetic::align(&reference, analysis.model_frames()))?;
     (placed.len() == labels.len()).then(|| placed.into_iter().map(|(_, frames)| frames).collect())
 }
