@@ -73,6 +73,12 @@ def align(links: Sequence[Link], costs: Floats, cap: float) -> Ints:
     return out[: call("align", table, len(table), padded, len(padded), float(cap), out)].astype(np.int64)
 
 
+def pitch(samples: Floats) -> Floats:
+    """In hertz for each frame, or 0."""
+    out = np.empty(len(samples) // HOP + 2, np.float32)
+    return out[: call("pitch", samples, len(samples), out)]
+
+
 def allophones(accent: str, **word_or_phones: str) -> list[list[dict[str, Any]]]:
     """The allophones of each pronunciation of a dictionary `word`, or of the given `phones`."""
     question, out = text_of({"accent": accent, **word_or_phones}), np.empty(200_000, np.uint8)

@@ -18,6 +18,7 @@ use crate::listen::model::features::{
 };
 pub use crate::listen::model::file::ModelError;
 use crate::listen::model::units::{Costs, Unit};
+use crate::listen::signal::{HOP, RATE, Signal};
 use crate::values::{Audio, Result};
 
 /// Features of the frames whose windows begin at `starts`, with a frequency warp and a gain for each FFT bin. The
@@ -46,6 +47,12 @@ pub fn align(links: &[[u32; 11]], costs: &[Costs], cap: f32) -> Vec<[u32; 3]> {
     };
     let path = best_path(&links.iter().map(link).collect::<Vec<_>>(), costs, cap);
     path.iter().map(|visit| [visit.link, visit.frames.start, visit.frames.end].map(|value| value as u32)).collect()
+}
+
+/// The pitch every 10 ms from the recording's start, in hertz, or 0.
+pub fn pitch(audio: &Audio) -> Vec<f32> {
+    let signal = Signal::of(audio);
+    [vec![0.0; signal.offset().to_samples(RATE).0 / HOP], signal.pitch()].concat()
 }
 
 /// The phone and the frames of each sound.

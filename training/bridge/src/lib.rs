@@ -90,6 +90,16 @@ pub unsafe extern "C" fn align(
     unsafe { deliver(&training::align(from_raw_parts(links, link_count), from_raw_parts(costs, frames), cap), out) }
 }
 
+/// See [`training::pitch`].
+///
+/// # Safety
+/// `samples` is as long as its count says; `out` has room for a value for each frame, and one more.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn pitch(samples: *const f32, sample_count: usize, out: *mut f32) -> usize {
+    let audio = Audio::new(unsafe { from_raw_parts(samples, sample_count) }.to_vec(), 16_000).expect("a usual rate");
+    unsafe { deliver(&training::pitch(&audio), out) }
+}
+
 /// A prompt as the scripts give it.
 #[derive(Deserialize)]
 struct Asked {

@@ -147,7 +147,7 @@ test("misplaced stress names both syllables, and in a phrase the word", () => {
 
 test("every sound is clear only when all are good and there is no slip", () => {
   const lapsed = judged(THREE);
-  lapsed.slips.push({ spot: { sound: 0 }, tip: null, accent: false, lapse: 0 });
+  lapsed.slips.push({ spot: { sound: 0 }, tip: null, accent: false, skipped: null, lapse: 0 });
   const verdicts = ["close", "wrong", "missing", "unsure"] as const;
   const others = [
     lapsed,

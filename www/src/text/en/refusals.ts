@@ -45,6 +45,8 @@ const causes: { [Code in keyof Arguments]: (values: Arguments[Code]) => string }
   "text-too-long": ({ limit }) => `This has more than ${count(limit)} sounds. Split it into sentences.`,
   "too-many-text-words": ({ actual, limit }) =>
     `This has ${count(actual)} words, and the limit is ${count(limit)}. Split it into passages.`,
+  "passage-too-long": ({ actual, limit }) =>
+    `This has ${count(actual)} words, and the limit is ${count(limit)}. Split it into passages.`,
   "word-too-long": ({ actual, limit }) =>
     `This has ${count(actual)} characters without a space, and the limit is ${count(limit)}.`,
   "too-many-phones": ({ actual, limit }) =>
