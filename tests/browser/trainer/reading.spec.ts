@@ -41,6 +41,7 @@ test("a misread sentence stays in view, with what happened drawn in place", asyn
   await expect(announcement(page)).toContainText("I did not hear “really”.");
   await expect(page.locator("[data-phone]")).toHaveCount(0);
   await Promise.all((await words(page).all()).map((word) => expect(word).toBeInViewport()));
+  await expect(page.locator(".feedback strong")).toBeInViewport();
   await expectAccessible(page);
 });
 

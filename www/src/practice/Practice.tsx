@@ -36,7 +36,7 @@ import "./practice.css";
 import "./reading/reading.css";
 
 /** The most words whose sounds are all on show, the most that leave room for the advice under them, and the most that the closer look draws. */
-const MOST_WORDS = { withTiles: 2, aboveAdvice: 30, drawn: 30 };
+const MOST_WORDS = { withTiles: 2, aboveAdvice: 22, drawn: 30 };
 
 /** Failures that another microphone would not cure. */
 const NO_CHOICE = new Set(["denied", "framed", "insecure", "unsupported", "hidden"]);
@@ -101,15 +101,18 @@ export function Practice({ prompt, run, hint }: Props) {
 
   const wordCount = assessment?.words.length ?? open?.word.tokens.flatMap(({ words }) => words).length ?? 1;
   const hasAllTiles = wordCount <= MOST_WORDS.withTiles;
-  const isAdviceFirst = wordCount > MOST_WORDS.aboveAdvice && assessed !== undefined;
+  const isOver = attempt.phase === "done" || attempt.phase === "failed";
+  const isAdviceFirst = prompt.text.split(" ").length > MOST_WORDS.aboveAdvice && (isOver || !canRecord);
+  const isReadingShown = assessed !== undefined && !hasAllTiles;
   const [chosen, setChosen] = useState<number>();
   const melody = useLoaded(() => modelMelody(open, assessment), [open, assessment]).value;
 
   const response = useRef<HTMLDivElement>(null);
   useEffect(() => {
     setChosen(undefined);
-    if (attempt.phase === "done" || attempt.phase === "failed") response.current?.scrollIntoView({ block: "nearest" });
-  }, [attempt]);
+    if (isReadingShown) scrollTo(0, 0);
+    else if (isOver) response.current?.scrollIntoView({ block: "nearest" });
+  }, [attempt, isOver, isReadingShown]);
 
   const openSpot = (spot: Spot) => {
     if (!open || !spelled || isBusy) return;
@@ -166,6 +169,9 @@ export function Practice({ prompt, run, hint }: Props) {
     );
   };
 
+  const listen = canRecord && (
+    <Listen open={open} hasOwnAccent={lesson !== undefined && lesson.origin !== "bundled"} disabled={isBusy} />
+  );
   const answer = (
     <div class="response" ref={response}>
       {loading.error instanceof EngineError && loading.error.kind === "unknown-word" ? (
@@ -201,7 +207,7 @@ export function Practice({ prompt, run, hint }: Props) {
   );
 
   return (
-    <div class="practice">
+    <div class={isReadingShown ? "practice reading" : "practice"}>
       <RunHeader {...(detour && !isBack ? { title: t.reading.backToText, exit: promptHref(detour.from) } : run)} />
       {isAdviceFirst && answer}
       <div class="stage">
@@ -210,12 +216,11 @@ export function Practice({ prompt, run, hint }: Props) {
           {(hint ?? wordOf(prompt)?.note) && <p class="muted">{hint ?? wordOf(prompt)?.note}</p>}
         </div>
         {hasAllTiles && <div class="tile-row">{tiles()}</div>}
-        {canRecord && (
-          <Listen open={open} hasOwnAccent={lesson !== undefined && lesson.origin !== "bundled"} disabled={isBusy} />
-        )}
+        {!isReadingShown && listen}
       </div>
 
       {!isAdviceFirst && answer}
+      {isReadingShown && listen}
       {assessment && <Facts assessment={assessment} modelMelody={melody} />}
 
       <div class="controls">

@@ -78,7 +78,7 @@ export function MarkedText({ outcome, tokens, modelMelody, chosen, onChoose, chi
         onClick={() => onChoose(index === chosen ? undefined : index)}
       >
         {written && <small lang="en">{written}</small>}
-        <span class={`letters tone-${verdict}`} lang="en">
+        <span class={`letters tone-${verdict === "missing" ? "wrong" : verdict}`} lang="en">
           {text}
         </span>
         {verdict !== "good" && <VerdictMark verdict={verdict} />}
