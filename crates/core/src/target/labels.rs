@@ -8,7 +8,7 @@ use crate::values::{Mark, Seconds};
 
 /// Symbols that typed English IPA is forgiven, but that in a mark tell of another language.
 const FOREIGN_LABELS: [&str; 5] = ["a", "aː", "o", "oː", "eː"];
-const FOREIGN_LETTERS: [char; 7] = ['y', 'ɨ', 'ɬ', 'ł', 'ʲ', 'ʷ', 'ˤ'];
+const FOREIGN_LETTERS: &str = "yɨɬłʲʷˤcçɟɲʎʈɖʋ";
 
 const SYLLABIC: [char; 2] = ['\u{329}', '\u{30d}'];
 
@@ -32,7 +32,8 @@ pub(crate) fn nearest_segment(label: &str) -> Option<Segment> {
 pub(crate) fn transcription(marks: &[Mark]) -> Option<Transcription> {
     let is_arpabet = marks.iter().all(|mark| mark.label.trim().parse::<Segment>().is_ok());
     let segment = |mark: &Mark| {
-        let is_foreign = FOREIGN_LABELS.contains(&mark.label.trim()) || mark.label.contains(FOREIGN_LETTERS);
+        let is_foreign =
+            FOREIGN_LABELS.contains(&mark.label.trim()) || mark.label.chars().any(|c| FOREIGN_LETTERS.contains(c));
         let segment = nearest_segment(&mark.label).filter(|_| is_arpabet || !is_foreign)?;
         // A lone IPA vowel is read as a word, and so as stressed, which its label did not say.
         let is_guessed = segment.is_stressed() && !mark.label.contains(['1', '2', 'ˈ', 'ˌ', '\'']);
@@ -94,11 +95,12 @@ mod tests {
         assert_eq!(read("y eh1 s | N OW").unwrap(), "Y EH1 S | N OW");
         assert_eq!(read("kʰ l̥ ˈɛ v ɚ").unwrap(), "K L EH1 V ER0");
         assert_eq!(read("b ʌ ʔ ə n̩").unwrap(), "B AH T AH0 N");
+        assert_eq!(read("b aj t | ɡ əw | tʰ ɔj").unwrap(), "B AY T | G OW | T OY");
     }
 
     #[test]
     fn one_foreign_label_makes_a_foreign_word() {
-        for labels in ["k a s a", "ʃ y", "nʲ e t", "ɕ i", "one two", "S T X9"] {
+        for labels in ["k a s a", "ʃ y", "nʲ e t", "ɕ i", "ɲ ɛ", "ɪ ç", "one two", "S T X9"] {
             assert_eq!(read(labels), None, "{labels}");
         }
     }

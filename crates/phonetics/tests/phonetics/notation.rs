@@ -33,6 +33,30 @@ fn ipa_is_read_as_dictionaries_print_it() {
 }
 
 #[test]
+fn the_montreal_forced_aligners_ipa_is_read() {
+    check("B AY1 T", &["/bajt/", "b aj t"]);
+    check("HH AW1 S", &["h aw s", "/haws/"]);
+    check("K EY1 K", &["cʰ ej k", "c ej k"]);
+    check("T OY1", &["tʰ ɔj"]);
+    check("G OW1 IH0 NG", &["ˈɡəwɪŋ", "ˈɡ əw ɪ ŋ", "ˈɡowɪŋ"]);
+    check("AH0 W EY1", &["əweɪ", "ə w ej", "əˈwej"]);
+    check("N IY1", &["ɲ iː"]);
+    check("T IY1", &["tʲ iː", "ʈʲ iː"]);
+    check("M Y UW1 T", &["mʲ ʉː t", "mʲ j ʉː t", "[mʲuːt]"]);
+    check("HH Y UW1 JH", &["ç ʉː dʒ", "[çjuːdʒ]"]);
+    check("K W IH1 K", &["cʷ ɪ k", "[kʷwɪk]"]);
+    check("T UW1", &["[tʷuː]"]);
+    check("R EH1 D", &["[ɹʷɛd]"]);
+    check("B AH1 T AH0 N", &["b ɐ ʔ n̩", "b ɐ ʔ ə n̩"]);
+    check("TH AO1 T", &["θ ɒː t"]);
+    check("S N AO1 R", &["s n ɒ ɹ"]);
+    check("S OH1 R IY0", &["ˈsɒɹi"]);
+    check("W IH1 N ER0", &["w ɪ ɾ̃ ɚ"]);
+    check("G IH1 V", &["ɟ ɪ ʋ"]);
+    check("L IY1 D", &["ʎ iː ɖ"]);
+}
+
+#[test]
 fn the_accent_settles_r() {
     let read = |typed, accent| Transcription::parse_in(typed, accent).unwrap().to_string();
     assert_eq!([read("ˈfɜːri", Us), read("ˈfɜːri", Gb)], ["F ER1 IY0", "F ER1 R IY0"]);
@@ -44,6 +68,9 @@ fn what_cannot_be_read_is_named() {
     assert_eq!(Transcription::parse("TH R IX9"), Err(Error::UnknownPhone("IX9".into())));
     assert_eq!(Transcription::parse("TH1 R IY"), Err(Error::UnknownPhone("TH1".into())));
     assert_eq!(Transcription::parse("/bøf/"), Err(Error::UnknownPhone("ø".into())));
+    assert_eq!(Transcription::parse("/cell/"), Err(Error::UnknownPhone("c".into())));
+    assert_eq!(Transcription::parse("S V t"), Err(Error::UnknownPhone("S V t".into())));
+    assert_eq!(Transcription::parse("T r i:"), Err(Error::UnknownPhone("i:".into())));
     assert_eq!(Transcription::parse("three"), Err(Error::NotATranscription("three".into())));
     assert_eq!(Transcription::parse(" / | / "), Err(Error::Empty));
     assert_eq!(Transcription::parse(&"AA ".repeat(2401)), Err(Error::TooLong { limit: 2400 }));
