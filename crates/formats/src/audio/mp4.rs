@@ -43,8 +43,30 @@ pub(super) fn apple_delay(file: &[u8]) -> Option<usize> {
     noted.or_else(|| after(b"Core Media").map(|_| PRIMING))
 }
 
-/// A file that was cut off, with its last box shortened to fit if that holds sound, and dropped if not.
+/// The file as Symphonia takes it.
 pub(super) fn mended(file: &[u8]) -> Cow<'_, [u8]> {
+    let mut mended = closed(file);
+    for name in long_picture_headers(file) {
+        let at = name.as_ptr().addr() - file.as_ptr().addr();
+        mended.to_mut()[at..at + name.len()].copy_from_slice(b"free");
+    }
+    mended
+}
+
+/// The names of the boxes that set up a picture's decoder and are too long for Symphonia, as x265's are, which hold
+/// all its settings. The sound does without them.
+fn long_picture_headers(file: &[u8]) -> impl Iterator<Item = &[u8]> {
+    const LONGEST: usize = 1024;
+    /// The fields of a `VisualSampleEntry`, before its boxes (ISO/IEC 14496-12, 12.1.3).
+    const PICTURE_FIELDS: usize = 78;
+    let tracks = boxes(child(file, b"moov").unwrap_or_default()).filter(|(name, _)| name == b"trak");
+    let entries = tracks.filter_map(|(_, track)| descend(track, &[b"mdia", b"minf", b"stbl", b"stsd"])?.get(8..));
+    let headers = entries.flat_map(boxes).filter_map(|(_, entry)| entry.get(PICTURE_FIELDS..)).flat_map(boxes);
+    headers.filter(|(name, body)| matches!(*name, b"hvcC" | b"avcC") && body.len() > LONGEST).map(|(name, _)| name)
+}
+
+/// A file that was cut off, with its last box shortened to fit if that holds sound, and dropped if not.
+fn closed(file: &[u8]) -> Cow<'_, [u8]> {
     let whole = boxes(file).last().map_or(0, |(_, body)| body.as_ptr_range().end.addr() - file.as_ptr().addr());
     let rest = &file[whole..];
     if rest.len() < 16 || &rest[4..8] != b"mdat" {

@@ -99,6 +99,7 @@ fn encoder_delay_is_removed() {
             "-ar 48000 -movflags frag_keyframe+delay_moov -frag_duration 200000 -f mp4 -",
             "-ar 44100 -frag_duration 200000 a.mp4",
             "-f lavfi -i color=s=32x32:d=1 -map 1 -map 0 -c:v mpeg4 -ar 44100 a.mov",
+            "-f lavfi -i color=s=64x64:d=1 -map 1 -map 0 -c:v libx265 -x265-params log-level=none -ar 44100 a.mp4",
             "-ar 44100 a.aac",
             "-ar 44100 -c:a aac a.mka",
             "-c:a libvorbis -ar 44100 a.ogg",
