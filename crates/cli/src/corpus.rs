@@ -82,7 +82,7 @@ pub fn from_path(path: &Path, given: Option<&Typed>) -> Result<Vec<Item>> {
     let item = |listed: PathBuf| {
         let (typed, origin) = match (given, transcripts.get(&listed.with_extension(""))) {
             (Some(given), _) => (given.clone(), Origin::Call),
-            (None, Some(transcript)) => match input::text(transcript) {
+            (None, Some(transcript)) => match input::transcript(transcript) {
                 Ok(text) => (transcribed(&text), Origin::Transcript(transcript.clone())),
                 Err(cause) => (Typed::default(), Origin::Unreadable(format!("{cause:#}"))),
             },

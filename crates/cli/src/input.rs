@@ -5,10 +5,11 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use allomark_core::{Audio, Mark, Speaker, Take};
-use allomark_formats::limits::{FILE_BYTES, TEXT_BYTES};
-use allomark_formats::lists::{self, BatchRow, WordList};
+use allomark_formats::limits::{FILE_BYTES, TEXT_BYTES, TRANSCRIPT_BYTES};
+use allomark_formats::lists::{self, BatchRow, Shape, WordList};
 use allomark_formats::pack::Pack;
 use allomark_formats::{audio, marks, read_text};
+use allomark_phonetics::Dictionary;
 use anyhow::{Context, Result, anyhow, bail, ensure};
 use walkdir::WalkDir;
 
@@ -57,19 +58,25 @@ pub fn marks(path: &Path, rate: u32) -> Result<Vec<Mark>> {
 
 pub fn take(recording: &Path, marks_file: &Path) -> Result<Take> {
     let audio = audio(recording)?;
-    Ok(Take { marks: marks(marks_file, audio.rate())?, audio })
+    Ok(Take { marks: marks::as_english(marks(marks_file, audio.rate())?), audio })
 }
 
 pub fn text(path: &Path) -> Result<String> {
     parse(path, TEXT_BYTES, |bytes| read_text(&bytes))
 }
 
+/// What a recording says.
+pub fn transcript(path: &Path) -> Result<String> {
+    parse(path, TRANSCRIPT_BYTES, |bytes| read_text(&bytes))
+}
+
 pub fn pack(path: &Path) -> Result<Pack> {
     parse(path, FILE_BYTES, Pack::open)
 }
 
-pub fn words(path: &Path) -> Result<WordList> {
-    parse(path, TEXT_BYTES, |bytes| lists::read_words(&bytes))
+/// `dictionary` is given for a list in English.
+pub fn words(path: &Path, dictionary: Option<&Dictionary>, shapes: &[Shape]) -> Result<WordList> {
+    parse(path, TEXT_BYTES, |bytes| lists::read_words_as(&bytes, dictionary, shapes))
 }
 
 pub fn batch(path: &Path) -> Result<Vec<BatchRow>> {

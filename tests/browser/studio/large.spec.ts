@@ -22,7 +22,7 @@ const MOST_ELEMENTS = 2500;
 test("a list of 2,000 words is looked up, searched and packed", async ({ page }) => {
   const list = Array.from({ length: WORDS }, (_, index) => `page ${index + 1}`).join("\n");
   await page.goto("#/studio");
-  await pick(page, "Open a spreadsheet", fileWith("pages.txt", list));
+  await pick(page, "Open a file", fileWith("pages.txt", list));
   await expect(page.getByRole("heading", { name: "2,000 words" })).toBeVisible();
   expect(await page.locator("*").count()).toBeLessThan(MOST_ELEMENTS);
   await button(page, "Next page").click();
@@ -41,7 +41,7 @@ test("in a pack of 2,000 recorded words, a moved boundary stores only its own ta
   const manifest = manifestOf(small);
   const words = Array.from({ length: WORDS }, (_, index) => ({ ...manifest.words[0]!, text: `three ${index + 1}` }));
   await goToStep(page, "Words");
-  await pick(page, "Open a spreadsheet", fileWith("large.allomark", repacked(small, { ...manifest, words })));
+  await pick(page, "Open a file", fileWith("large.allomark", repacked(small, { ...manifest, words })));
   await expect(page.getByRole("heading", { name: "2,000 words" })).toBeVisible();
 
   await goToStep(page, "Voice");

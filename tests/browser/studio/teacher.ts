@@ -33,11 +33,16 @@ export async function goToStep(page: Page, step: "Words" | "Voice" | "Share" | "
   await expect(link).toHaveAttribute("aria-current", "step");
 }
 
+export const listBox = (page: Page) => page.getByRole("textbox", { name: /^(Your|More) words/ });
+
+/** Adds a list as it is first understood. */
 export async function paste(page: Page, list: string): Promise<void> {
-  const box = page.getByRole("textbox", { name: /^(Your|More) words/ });
-  await box.fill(list);
+  await listBox(page).fill(list);
   await button(page, "Add words").click();
-  await expect(box).toHaveValue("");
+  await expect(async () => {
+    if (await button(page, "Add these").isVisible()) await button(page, "Add these").click();
+    expect(await listBox(page).inputValue()).toBe("");
+  }).toPass({ intervals: [100], timeout: 45_000 });
 }
 
 /** Opens the studio and makes a draft of a list. */

@@ -1,6 +1,18 @@
+import { join } from "node:path";
 import { strToU8, zipSync } from "fflate";
 import { expect, expectAccessible, test } from "../../harness/index.ts";
-import { button, fileWith, goToStep, manifestOf, paste, pick, savePack, startWith, wordRows } from "./teacher.ts";
+import {
+  button,
+  fileWith,
+  goToStep,
+  listBox,
+  manifestOf,
+  paste,
+  pick,
+  savePack,
+  startWith,
+  wordRows,
+} from "./teacher.ts";
 
 const TABLE = [
   ["text", "phones", "lesson", "note"],
@@ -39,7 +51,8 @@ test("a list is the same however the spreadsheet saved it", async ({ page }) => 
   for (const file of files) {
     await page.goto("#/studio/packs");
     await page.getByRole("link", { name: "New pack" }).click();
-    await pick(page, "Open a spreadsheet", file);
+    await pick(page, "Open a file", file);
+    await button(page, "Add these").click();
     await expect(wordRows(page)).toHaveCount(3);
     packed.push(manifestOf(await savePack(page)));
   }
@@ -85,6 +98,48 @@ test("unknown words are named with their rows, and the teacher's choices and pho
   ]);
 });
 
+test("a list is shown as it was understood, and its doubts are asked, before it is added", async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await page.goto("#/studio");
+  const list = "Unit 3\n1 big /bɪɡ/ - large\n2 small (adj) - little";
+  const items = page.getByRole("dialog").getByRole("listitem");
+  await listBox(page).fill(list);
+  await button(page, "Add words").click();
+  await expect(items).toHaveText(["big/bɪɡ/large", "smalladj; little"]);
+  await expectAccessible(page);
+  await button(page, "Cancel").click();
+  await expect(listBox(page)).toHaveValue(list);
+  await expect(wordRows(page)).toHaveCount(0);
+
+  await button(page, "Add words").click();
+  await page.getByRole("group", { name: "Which part should learners say?" }).getByLabel("Each").check();
+  await expect(items).toHaveCount(4);
+  await button(page, "Add these").click();
+  await expect(wordRows(page)).toHaveCount(4);
+  expect(manifestOf(await savePack(page))).toMatchObject({
+    title: "Unit 3",
+    words: [{ text: "big" }, { text: "large" }, { text: "small", note: "adj" }, { text: "little" }],
+  });
+});
+
+test("a workbook's sheets become lessons, and a hidden one is named", async ({ page }) => {
+  await page.goto("#/studio");
+  await pick(page, "Open a file", join(import.meta.dirname, "../../../crates/formats/tests/samples/words.ods"));
+  await expect(page.getByRole("dialog")).toContainText("The hidden sheet “Answers”");
+  await button(page, "Add these").click();
+  await expect(wordRows(page)).toHaveCount(8);
+  await expect(wordRows(page).first()).toContainText("Animals · barco");
+});
+
+test("a paragraph becomes sentences, which bring no choices of IPA", async ({ page }) => {
+  await startWith(
+    page,
+    "Can you read it to her? ".repeat(20).replace(/her/g, (_, at: number) => `${at} of them`),
+  );
+  await expect(wordRows(page)).toHaveCount(20);
+  await expect(wordRows(page).getByRole("radio")).toHaveCount(0);
+});
+
 test("another accent looks the words up again, and a deleted word can be brought back", async ({ page }) => {
   await startWith(page, "car\nship");
   await page.getByRole("combobox", { name: "Language and accent" }).selectOption("British English");
@@ -100,7 +155,7 @@ test("another accent looks the words up again, and a deleted word can be brought
 
 test("a file that is no list is named with the cause, and the list stays", async ({ page }) => {
   await startWith(page, "ship");
-  await pick(page, "Open a spreadsheet", fileWith("words.pdf", "%PDF-1.7\n\0\x01\x02"));
+  await pick(page, "Open a file", fileWith("words.pdf", "%PDF-1.7\n\0\x01\x02"));
   await expect(page.getByRole("alert")).toContainText(/words\.pdf.*PDF/);
   await expect(wordRows(page)).toHaveCount(1);
 });

@@ -1,10 +1,10 @@
 //! Word lists, their pronunciations, and the names of recordings.
 
 use allomark_formats::lesson::{self, Problem};
-use allomark_formats::lists::{self, WordRow};
+use allomark_formats::lists::{self, Shape, WordList, WordRow};
 use allomark_formats::pack::{Manifest, Word};
 use allomark_phonetics::Dictionary;
-use allomark_web_values::files::{List, LookUp, PackedWord, Pronunciation, Row, WordProblem};
+use allomark_web_values::files::{List, LookUp, PackedWord, Pronunciation, Row, UnderstoodList, WordProblem};
 use allomark_web_values::{Refusal, from_js, to_js};
 use wasm_bindgen::prelude::*;
 
@@ -14,15 +14,28 @@ use crate::words::{ipa, manifest_from, word_from};
 /// The title and rows of pasted text or a spreadsheet's file.
 #[wasm_bindgen(js_name = readList)]
 pub fn read_list(bytes: &[u8]) -> Result<JsValue> {
-    let list = lists::read_words(bytes)?;
-    let rows = list.rows.into_iter().map(|row| Row {
+    Ok(to_js(&understood(lists::read_words(bytes)?).list)?)
+}
+
+/// As `readList`, with the list's questions, which `answers` settle.
+#[wasm_bindgen(js_name = understandList)]
+pub fn understand_list(bytes: &[u8], answers: JsValue) -> Result<JsValue> {
+    understand(bytes, None, answers)
+}
+
+fn understand(bytes: &[u8], dictionary: Option<&Dictionary>, answers: JsValue) -> Result<JsValue> {
+    Ok(to_js(&understood(lists::read_words_as(bytes, dictionary, &from_js::<Vec<Shape>>(answers)?)?))?)
+}
+
+fn understood(WordList { title, rows, questions, left_out, .. }: WordList) -> UnderstoodList {
+    let rows = rows.into_iter().map(|row| Row {
         row: row.row,
         text: row.text,
         typed: row.phones.unwrap_or_default(),
         lesson: row.lesson.unwrap_or_default(),
         note: row.note.unwrap_or_default(),
     });
-    Ok(to_js(&List { title: list.title.unwrap_or_default(), rows: rows.collect() })?)
+    UnderstoodList { list: List { title: title.unwrap_or_default(), rows: rows.collect() }, questions, left_out }
 }
 
 /// Which of the paths are takes of which words.
@@ -42,6 +55,12 @@ impl Lexicon {
     #[wasm_bindgen(constructor)]
     pub fn new(bytes: Vec<u8>) -> Result<Lexicon> {
         Ok(Lexicon(Dictionary::from_bytes(bytes)?))
+    }
+
+    /// As the function of this name, for a list in English.
+    #[wasm_bindgen(js_name = understandList)]
+    pub fn understand_list(&self, bytes: &[u8], answers: JsValue) -> Result<JsValue> {
+        understand(bytes, Some(&self.0), answers)
     }
 
     /// Each row's pronunciations, or its problem.

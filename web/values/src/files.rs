@@ -2,6 +2,7 @@
 
 use allomark_core::{Mark, Panel, Seconds};
 use allomark_formats::lesson::{Cause, Flag};
+use allomark_formats::lists::{LeftOut, Question};
 use allomark_phonetics::Accent;
 use js_sys::Uint8Array;
 use serde::{Deserialize, Serialize};
@@ -26,6 +27,17 @@ pub struct Row {
 pub struct List {
     pub title: String,
     pub rows: Vec<Row>,
+}
+
+/// A list with what is in doubt about it, and what was not used.
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub struct UnderstoodList {
+    #[serde(flatten)]
+    pub list: List,
+    pub questions: Vec<Question>,
+    pub left_out: Vec<LeftOut>,
 }
 
 #[derive(Serialize)]

@@ -17,6 +17,7 @@ export const ERROR_EXAMPLES = {
   "cut-off-textgrid": {},
   "damaged-audio": {"detail":"detail"},
   "damaged-dictionary": {},
+  "damaged-document": {"detail":"detail"},
   "damaged-file": {},
   "damaged-index": {},
   "damaged-opus": {"detail":"detail"},
@@ -90,6 +91,7 @@ export const ERROR_EXAMPLES = {
   "text-too-long": {"limit":0.0},
   "too-large": {"limit":7.0},
   "too-long": {"actual":0.0,"limit":120.0},
+  "too-many-cells": {"limit":7.0},
   "too-many-files": {"limit":7.0},
   "too-many-marks": {"limit":7.0},
   "too-many-phones": {"actual":0.0,"limit":2400.0},
@@ -97,10 +99,12 @@ export const ERROR_EXAMPLES = {
   "too-many-rows": {"limit":7.0},
   "too-many-samples": {"limit":7.0},
   "too-many-seconds": {"limit":7.0},
+  "too-many-sheets": {"limit":7.0},
   "too-many-takes": {"limit":7.0},
   "too-many-text-words": {"actual":0.0,"limit":0.0},
   "too-many-variants": {"limit":7.0},
   "too-many-words": {"limit":7.0},
+  "unaligned-word": {"time":7.0},
   "unclosed-quote": {},
   "unclosed-sound": {"expected":"expected","label":"label"},
   "unknown-accent": {"actual":""},
@@ -130,4 +134,4 @@ export const ERROR_EXAMPLES = {
 export const PLACE_EXAMPLE = {"damaged":"damaged","file":"file","line":7.0,"take":7.0,"text":"text","word":7.0};
 
 /** What a file that is of the wrong kind turned out to be. */
-export type FileKind = "zip-or-office" | "zip" | "old-office" | "word" | "open-document" | "numbers-or-pages" | "pack" | "pdf" | "rich-text" | "web-page" | "picture" | "gzip" | "database" | "binary-praat" | "midi" | "amr" | "windows-media" | "sun-au" | "sphere" | "wave64" | "wav-pack" | "avi";
+export type FileKind = "zip-or-office" | "zip" | "old-office" | "slides" | "anki-deck" | "numbers-or-pages" | "pack" | "pdf" | "rich-text" | "web-page" | "picture" | "gzip" | "database" | "binary-praat" | "midi" | "amr" | "windows-media" | "sun-au" | "sphere" | "wave64" | "wav-pack" | "avi";

@@ -364,6 +364,11 @@ export type LabelledMark = { label: string,
 ipa: string, start: Seconds, end: Seconds, };
 
 /**
+ * A part of a file that was not used. It displays as a line that names it.
+ */
+export type LeftOut = { "kind": "line", "text": string } | { "kind": "column", "text": string } | { "kind": "hidden-sheet", "text": string };
+
+/**
  * Letters that spell some sounds. The groups' texts join up to the prompt; silent letters and spaces have no sounds.
  */
 export type LetterGroup = { text: string,
@@ -373,6 +378,37 @@ export type LetterGroup = { text: string,
 sounds: Array<number>, };
 
 export type List = { title: string, rows: Array<Row>, };
+
+/**
+ * A doubt about a list's shape, and how it was settled.
+ */
+export type ListQuestion = {
+/**
+ * What is in doubt.
+ */
+topic: ListTopic,
+/**
+ * The start of the first line that raised it.
+ */
+example: string,
+/**
+ * The possible answers.
+ */
+shapes: Array<ListShape>,
+/**
+ * The answer that was given, or else the likeliest.
+ */
+chosen: ListShape, };
+
+/**
+ * One way to read a list: an answer to a [`Question`]. It displays as what it means.
+ */
+export type ListShape = "header" | "no-header" | "headings" | "no-headings" | "numbering" | "numbers-said" | "split-lines" | "whole-lines" | "first-words" | "second-words" | "all-words" | "pairs-apart" | "pairs-whole" | "sentences" | "paragraphs" | "single-words" | "phrases";
+
+/**
+ * What may be in doubt about a list.
+ */
+export type ListTopic = "header" | "headings" | "numbers" | "lines" | "columns" | "pairs" | "paragraphs" | "spaces";
 
 export type LookUp = {
 /**
@@ -862,6 +898,11 @@ reduced: boolean,
  * An r with no vowel after it, which British speakers do not say: "car".
  */
 silent: boolean, };
+
+/**
+ * A list with what is in doubt about it, and what was not used.
+ */
+export type UnderstoodList = { questions: Array<ListQuestion>, leftOut: Array<LeftOut>, title: string, rows: Array<Row>, };
 
 /**
  * A word that the dictionary lacks.

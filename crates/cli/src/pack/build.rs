@@ -3,20 +3,24 @@
 use std::path::{Path, PathBuf};
 
 use allomark_formats::lesson::resolve;
+use allomark_formats::lists::Shape;
 use allomark_formats::pack::{Manifest, PackWriter};
 use allomark_phonetics::Accent;
 use anyhow::{Context, Result, ensure};
 
+use super::list;
 use super::recordings::Folder;
-use crate::input;
 use crate::output::{self, Inputs};
 use crate::prompts::{accent_parser, dictionary};
 use crate::terminal::{counted, name, tell};
 
 #[derive(clap::Args)]
 pub struct Arguments {
-    /// One word a line, or a table (CSV, TSV, xlsx) with text and, optionally, phones, lesson and note
+    /// Words or sentences (text, CSV, xlsx, ods, docx, odt), or a table with text and, optionally, phones, lesson, note
     list: PathBuf,
+    /// Settle what is in doubt about the list's shape; may be repeated
+    #[arg(long, value_name = "SHAPE", ignore_case = true, value_parser = list::shape_parser())]
+    read_as: Vec<Shape>,
     /// Recordings named after the words, such as ship.wav, ship_anna_2.m4a or anna/ship.wav
     #[arg(long, value_name = "FOLDER")]
     recordings: Option<PathBuf>,
@@ -39,7 +43,7 @@ pub struct Arguments {
 
 pub fn run(arguments: &Arguments) -> Result<()> {
     let Arguments { list: path, output, .. } = arguments;
-    let list = input::words(path)?;
+    let list = list::read(path, &arguments.language, &arguments.read_as)?;
     let stem = || path.file_stem().filter(|_| path != Path::new("-")).map(|stem| stem.to_string_lossy().into_owned());
     let title = arguments.title.clone().or(list.title).or_else(stem).unwrap_or_default();
     let mut manifest = Manifest::new(title, arguments.language.trim(), arguments.accent);

@@ -1,6 +1,7 @@
 //! `allomark pack`: a teacher's words and recordings in one file.
 
 mod build;
+mod list;
 mod recordings;
 mod show;
 

@@ -118,7 +118,8 @@ impl Folder {
     fn read(&self, found: &FileMatch, word: &str) -> Result<Recording> {
         let audio = input::audio(&self.files[found.file])?;
         // The file of the same name may be the recording's transcript, as `allomark align` reads them.
-        let is_transcript = |path: &&PathBuf| input::text(path).is_ok_and(|text| normalise(&text) == normalise(word));
+        let is_transcript =
+            |path: &&PathBuf| input::transcript(path).is_ok_and(|text| normalise(&text) == normalise(word));
         let marks_file = found.marks_file.map(|file| &self.files[file]).filter(|path| !is_transcript(path));
         let marks = marks_file.map(|path| input::marks(path, audio.rate())).transpose()?;
         Ok(Recording { word: found.word, speaker: found.speaker.clone(), audio, marks })

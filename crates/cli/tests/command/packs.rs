@@ -37,6 +37,21 @@ fn a_list_becomes_a_pack_without_its_unknown_words() {
 }
 
 #[test]
+fn a_doubt_about_a_list_is_told_and_can_be_settled() {
+    let scene = Scene::new();
+    scene.write("words.txt", "big\tlarge\nsmall\tlittle\n");
+    let build = "allomark pack build words.txt -o out.allomark";
+    scene.run(build).ok().told(&["big | large", "every part is a word", "--read-as first-words or second-words"]);
+    assert_eq!(each(&shown(&scene)["words"], "text"), "big large small little");
+    scene.run(&format!("{build} --read-as first-words")).ok();
+    assert_eq!(each(&shown(&scene)["words"], "note"), "large little");
+
+    scene.write("words.txt", "Word,Pronunciation,Marks\nknife,nife,3\n");
+    scene.run(build).ok().told(&["the column \"Marks\" is left out"]);
+    assert_eq!(shown(&scene)["words"], json!([{"text": "knife", "phones": "N AY1 F", "note": "nife"}]));
+}
+
+#[test]
 fn a_teachers_takes_are_sifted_and_become_the_references() {
     let scene = Scene::new();
     scene.write("words.txt", "six\nnine\nship\n");

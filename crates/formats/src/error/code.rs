@@ -14,6 +14,8 @@ const LIMITS: &[(&str, &str)] = &[
     ("samples over all its channels", "too-many-samples"),
     ("files", "too-many-files"),
     ("rows", "too-many-rows"),
+    ("cells", "too-many-cells"),
+    ("sheets", "too-many-sheets"),
     ("words", "too-many-words"),
     ("takes", "too-many-takes"),
     ("variants", "too-many-variants"),
@@ -28,7 +30,7 @@ impl Error {
     }
 
     /// The values that the wording of its [`code`](Self::code) needs, by name. Where the fault's place is known, they
-    /// include some of `damaged` ("pack" or "spreadsheet"), `file`, `word`, `text`, `take` and `line`.
+    /// include some of `damaged` ("pack", "spreadsheet" or "document"), `file`, `word`, `text`, `take` and `line`.
     pub fn arguments(&self) -> Vec<(&'static str, Argument)> {
         self.parts().1
     }

@@ -32,8 +32,8 @@ kinds! {
     ZipOrOffice    "zip-or-office"    "a zip archive or an office document";
     Zip            "zip"              "a zip archive";
     OldOffice      "old-office"       "an old or password-protected Office document";
-    Word           "word"             "a Word document";
-    OpenDocument   "open-document"    "an OpenDocument file";
+    Slides         "slides"           "a presentation";
+    AnkiDeck       "anki-deck"        "an Anki deck, which Anki can export as plain text";
     NumbersOrPages "numbers-or-pages" "a Numbers or Pages document";
     Pack           "pack"             "a pack";
     Pdf            "pdf"              "a PDF document";

@@ -34,3 +34,7 @@ pub(crate) fn pack() -> Place {
 pub(crate) fn spreadsheet() -> Place {
     damaged("spreadsheet")
 }
+
+pub(crate) fn document() -> Place {
+    damaged("document")
+}

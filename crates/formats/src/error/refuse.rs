@@ -82,6 +82,8 @@ causes! {
     Malformed "falling-onset" falling_onset() "the sample number is lower than the one before";
     Malformed "unclosed-sound" unclosed_sound(label: Quoted, expected: Text)
         "the last sound, {label}, has no end: add a line \"{expected}, sample number\"";
+    Malformed "unaligned-word" unaligned_word(time: Number)
+        "the aligner did not know the word at {time} seconds, and marked it \"spn\"";
     Unsupported "binary-textgrid" binary_textgrid() "the TextGrid is binary; in Praat, use \"Save as text file\"";
     Unsupported "chronological-textgrid" chronological_textgrid()
         "the TextGrid is chronological; in Praat, use \"Save as text file\"";
@@ -102,8 +104,9 @@ causes! {
     Malformed "no-audio-column" no_audio_column()
         "the list needs a header with the column \"audio\", and \"text\" or \"phones\"";
     Unsupported "not-a-list" not_a_list(actual: Kind)
-        "the file is {actual}; save the list as xlsx or CSV, or paste it";
+        "the file is {actual}; save the list as xlsx, docx or CSV, or paste it";
     Malformed "damaged-spreadsheet" damaged_spreadsheet(detail: Quoted) "the spreadsheet is damaged: {detail}";
+    Malformed "damaged-document" damaged_document(detail: Quoted) "the document is damaged: {detail}";
 
     // Packs
     Unsupported "empty-pack" empty_pack() "the file is not an Allomark pack: it is empty";

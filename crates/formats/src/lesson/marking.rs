@@ -7,6 +7,7 @@ use allomark_phonetics::Prompt;
 use serde::Serialize;
 
 use crate::error::refuse;
+use crate::marks::as_english;
 use crate::pack::{Manifest, Word};
 use crate::{Error, Result};
 
@@ -130,7 +131,9 @@ pub fn mark_take(engine: &Engine, manifest: &Manifest, recording: &Recording, sp
         options.speaker = speaker.cloned();
         let automatic = mark_against(engine, &engine.prepare(&prompt, &[])?, &recording.audio, &options);
         let Some(given) = &recording.marks else { return automatic };
-        match fit(given, &recording.audio).and_then(|given| relabel(given, &prompt)) {
+        match fit(given, &recording.audio)
+            .and_then(|given| relabel(given.clone(), &prompt).or_else(|_| relabel(as_english(given), &prompt)))
+        {
             Ok(marks) => {
                 Ok(Marked { marks, flag: automatic.ok().and_then(|marked| marked.flag), usable: true, error: None })
             }

@@ -6,11 +6,15 @@ use allomark_phonetics::{Accent, Dictionary, Error, Prompt, Transcription, Unkno
 use serde::Serialize;
 
 use crate::error::quoted;
-use crate::lists::WordRow;
+use crate::lists::{WordRow, phones};
 use crate::pack::Word;
 
 /// More choices than this are no help to a teacher, who can type the phones instead.
 const MOST_CHOICES: usize = 16;
+
+/// A phrase with more words, or more ways to say it, offers no choice: all count, as its weak forms must.
+const MOST_PHRASE_WORDS: usize = 2;
+const MOST_PHRASE_CHOICES: usize = 3;
 
 /// A list's rows, each either an entry or a problem.
 #[derive(Debug, Clone, Default, PartialEq, Serialize)]
@@ -31,6 +35,7 @@ pub struct Entry {
     /// The word for the pack. Until the teacher chooses, it accepts every pronunciation in the dictionary.
     pub word: Word,
     /// The dictionary's pronunciations in ARPAbet, the usual one first, where it has several and the row gave none.
+    /// A sentence has no choices.
     pub choices: Vec<String>,
 }
 
@@ -40,6 +45,9 @@ pub struct Entry {
 pub struct Problem {
     /// The row's number.
     pub row: usize,
+    /// Its sheet, in a workbook with several.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub sheet: Option<String>,
     /// Its text.
     pub text: String,
     /// What is wrong with it.
@@ -76,6 +84,9 @@ pub enum Cause {
 
 impl fmt::Display for Problem {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(sheet) = &self.sheet {
+            write!(f, "sheet {}, ", quoted(sheet))?;
+        }
         write!(f, "row {}: ", self.row)?;
         match &self.cause {
             Cause::NoText => write!(f, "there is no word"),
@@ -97,7 +108,7 @@ pub fn resolve(rows: &[WordRow], dictionary: &Dictionary, accent: Accent, langua
         let found = match row.phones.as_deref().filter(|phones| !phones.trim().is_empty()) {
             _ if row.text.trim().is_empty() => Err((Cause::NoText, None)),
             own if !is_english(language) => Ok((vec![own_labels(own.unwrap_or_default())], Vec::new())),
-            Some(own) => own_phones(own, accent)
+            Some(own) => own_phones(own, &row.text, accent)
                 .map(|accepted| (accepted, Vec::new()))
                 .map_err(|error| (Cause::Phones { message: error.to_string() }, Some(error))),
             None => look_up(&row.text, dictionary, accent).map_err(|error| match error {
@@ -111,9 +122,13 @@ pub fn resolve(rows: &[WordRow], dictionary: &Dictionary, accent: Accent, langua
                 (word.variants, word.lesson, word.note) = (accepted, row.lesson.clone(), row.note.clone());
                 resolved.entries.push(Entry { row: row.row, word, choices });
             }
-            Err((cause, error)) => {
-                resolved.problems.push(Problem { row: row.row, text: row.text.clone(), cause, error })
-            }
+            Err((cause, error)) => resolved.problems.push(Problem {
+                row: row.row,
+                sheet: row.sheet.clone(),
+                text: row.text.clone(),
+                cause,
+                error,
+            }),
         }
     }
     resolved
@@ -123,9 +138,9 @@ fn own_labels(typed: &str) -> String {
     typed.trim().trim_matches(['/', '[', ']']).split_whitespace().collect::<Vec<_>>().join(" ")
 }
 
-/// One pronunciation, or several with semicolons between them.
-fn own_phones(typed: &str, accent: Accent) -> Result<Vec<String>, Error> {
-    let each = typed.trim_matches([';', ' ']).split(';').take(MOST_CHOICES);
+/// One pronunciation, or several.
+fn own_phones(typed: &str, text: &str, accent: Accent) -> Result<Vec<String>, Error> {
+    let each = phones::alternatives(typed, text.trim().contains(' '), accent).into_iter().take(MOST_CHOICES);
     each.map(|phones| Transcription::parse_in(phones, accent).map(|phones| phones.to_string())).collect()
 }
 
@@ -140,7 +155,10 @@ fn look_up(text: &str, dictionary: &Dictionary, accent: Accent) -> Result<(Vec<S
     let changes = counts.flat_map(|(word, count)| (1..count).map(move |nth| (word, nth)));
     let others = changes.map(|(changed, nth)| pronounce(&prompt, |word| if word == changed { nth } else { 0 }));
     let choices = std::iter::once(pronounce(&prompt, |_| 0)).chain(others).take(MOST_CHOICES);
-    Ok((accepted, if most > 1 { choices.collect() } else { Vec::new() }))
+    let count = 1 + prompt.words.iter().map(|word| word.pronunciations.len().saturating_sub(1)).sum::<usize>();
+    let words = prompt.words.len();
+    let is_offered = most > 1 && (words == 1 || words <= MOST_PHRASE_WORDS && count <= MOST_PHRASE_CHOICES);
+    Ok((accepted, if is_offered { choices.collect() } else { Vec::new() }))
 }
 
 /// The prompt in ARPAbet, with each word's chosen pronunciation, or its usual one where it has no such.

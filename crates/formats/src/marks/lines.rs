@@ -1,11 +1,13 @@
 //! Reads the formats with one sound a line: "start end label" (HTK, Audacity, TIMIT) and "label, sample number".
 
-use allomark_core::limits::MAX_ATTEMPT;
+use allomark_core::limits::{MAX_ATTEMPT, MAX_PHONES};
 use allomark_core::{Mark, Seconds};
 
+use super::columns::{self, Onset, number};
 use super::read::is_pause;
 use super::{CLOSING_LABEL, HTK_TICKS_A_SECOND};
 use crate::error::{place, refuse};
+use crate::limits::check_count;
 use crate::{Error, Result};
 
 /// Whole numbers that would make the average sound shorter than this, in seconds, are samples and not HTK's ticks.
@@ -15,12 +17,21 @@ const SHORTEST_HTK_SOUND: f64 = 0.002;
 /// A title and a header may stand above the marks.
 const MOST_HEADING_LINES: usize = 2;
 
+/// Room for a pause and a point label beside every sound.
+const MOST_LINES: usize = 4 * MAX_PHONES;
+
 type Line<'a> = (usize, &'a str);
 
 pub(super) fn read(text: &str, rate: u32) -> Result<Vec<Mark>> {
     // `///` opens HTK's next-best transcription, and a full stop closes one in a master label file.
     let numbered = (1..).zip(text.lines().map(str::trim)).take_while(|(_, line)| !matches!(*line, "///" | "."));
-    let lines: Vec<Line> = numbered.filter(|(_, line)| !is_aside(line)).collect();
+    let lines: Vec<Line> = numbered.filter(|(_, line)| !is_aside(line)).take(MOST_LINES + 1).collect();
+    if lines.len() > MOST_LINES {
+        check_count("the file of marks", lines.len(), MAX_PHONES, "sounds")?;
+    }
+    if let Some(onsets) = columns::read(&lines, MOST_HEADING_LINES) {
+        return from_onsets(onsets, rate);
+    }
     let has_times = |(_, line): &&Line| span(line).is_some() || onset(line).is_some();
     let headings = lines.iter().take(MOST_HEADING_LINES).take_while(|line| !has_times(line));
     // A line with a number where a mark has one is a broken mark, which must not pass for a heading.
@@ -41,12 +52,14 @@ pub(super) fn read(text: &str, rate: u32) -> Result<Vec<Mark>> {
 fn is_aside(line: &str) -> bool {
     line.trim_matches([',', ';', '\t', ' ']).is_empty()
         || line.starts_with("\\\t")
-        || (line.starts_with('#') && onset(line).is_none_or(|(label, _)| label != CLOSING_LABEL))
+        || (line.starts_with('#') && !closes_sound(line))
 }
 
-/// A finite number, with a decimal point or the comma that Audacity writes in many countries.
-pub(super) fn number(word: &str) -> Option<f64> {
-    word.replace(',', ".").parse().ok().filter(|number: &f64| number.is_finite())
+fn closes_sound(line: &str) -> bool {
+    let in_table = line.strip_prefix(CLOSING_LABEL).and_then(|rest| rest.strip_prefix([',', ';', '\t']));
+    in_table.is_some_and(|rest| rest.trim_start().starts_with(char::is_numeric))
+        || line.split_whitespace().skip(1).all(|cell| number(cell).is_some()) && line.starts_with("# ")
+        || onset(line).is_some_and(|(label, _)| label == CLOSING_LABEL)
 }
 
 struct Span<'a> {
@@ -122,17 +135,24 @@ fn onset(line: &str) -> Option<(&str, u64)> {
 }
 
 fn read_onsets(lines: &[Line], rate: u32) -> Result<Vec<Mark>> {
-    let onsets = parse_each(lines, onset, refuse::not_an_onset)?;
-    if let Some(index) = onsets.windows(2).position(|pair| pair[1].1 < pair[0].1) {
-        return Err(refuse::falling_onset().at(place::line(lines[index + 1].0)));
+    let onsets = parse_each(lines, onset, refuse::not_an_onset)?.into_iter().zip(lines);
+    from_onsets(onsets.map(|((label, start), &(line, _))| Onset { line, label, start, end: None }).collect(), rate)
+}
+
+/// A sound without an end of its own lasts until the next line.
+fn from_onsets(onsets: Vec<Onset>, rate: u32) -> Result<Vec<Mark>> {
+    if let Some(pair) = onsets.windows(2).find(|pair| pair[1].start < pair[0].start) {
+        return Err(refuse::falling_onset().at(place::line(pair[1].line)));
     }
-    if let Some((label, _)) = onsets.last().filter(|(label, _)| !is_pause(label)) {
-        return Err(refuse::unclosed_sound(label, CLOSING_LABEL));
+    if let Some(last) = onsets.last().filter(|last| last.end.is_none() && !is_pause(last.label)) {
+        return Err(refuse::unclosed_sound(last.label, CLOSING_LABEL));
     }
     let time = |sample: u64| Seconds(sample as f64 / f64::from(rate));
-    let mark =
-        |pair: &[(&str, u64)]| Mark { label: pair[0].0.to_owned(), start: time(pair[0].1), end: time(pair[1].1) };
-    Ok(onsets.windows(2).map(mark).collect())
+    let mark = |(index, onset): (usize, &Onset)| {
+        let end = onset.end.or(onsets.get(index + 1).map(|next| next.start))?;
+        Some(Mark { label: onset.label.to_owned(), start: time(onset.start), end: time(end) })
+    };
+    Ok(onsets.iter().enumerate().filter_map(mark).collect())
 }
 
 fn parse_each<'a, T>(

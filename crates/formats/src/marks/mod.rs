@@ -1,17 +1,29 @@
 //! Files of marks: where each sound of a recording starts and ends.
 
 #[cfg(feature = "full")]
+mod columns;
+#[cfg(feature = "full")]
+mod english;
+#[cfg(feature = "full")]
 mod lines;
+#[cfg(feature = "full")]
+mod montreal;
 #[cfg(feature = "full")]
 mod read;
 #[cfg(feature = "full")]
+mod sampa;
+#[cfg(feature = "full")]
 mod textgrid;
+#[cfg(feature = "full")]
+mod trigraphs;
 mod write;
 
 use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
+#[cfg(feature = "full")]
+pub use english::as_english;
 #[cfg(feature = "full")]
 pub use read::read;
 pub use write::{write, write_assessment, write_tiers};

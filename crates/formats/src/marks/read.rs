@@ -9,7 +9,7 @@ use crate::error::refuse;
 use crate::limits::check_count;
 use crate::{Result, read_text};
 
-/// What HTK, Kaldi, the Montreal Forced Aligner, Festival, TIMIT and MAUS call a pause.
+/// What HTK, Kaldi, the Montreal Forced Aligner, Festival, TIMIT and MAUS call a pause or a noise.
 const PAUSES: &[&str] = &[
     "",
     CLOSING_LABEL,
@@ -26,7 +26,14 @@ const PAUSES: &[&str] = &[
     "<eps>",
     "<p>",
     "<p:>",
+    "<usb>",
+    "<nib>",
+    "<",
+    ">",
 ];
+
+/// The Montreal Forced Aligner's one label for all the sounds of a word that its dictionary lacks.
+const UNKNOWN_WORD: &str = "spn";
 
 /// Labels that are dragged out one by one overlap a little. Up to this many seconds, they are made to meet.
 const SLIGHT_OVERLAP: f64 = 0.01;
@@ -48,6 +55,9 @@ pub fn read(bytes: &[u8], rate: u32) -> Result<Vec<Mark>> {
     check_count("the file of marks", marks.len(), MAX_PHONES, "sounds")?;
     if marks.is_empty() {
         return Err(refuse::no_marks());
+    }
+    if let Some(unknown) = marks.iter().find(|mark| mark.label == UNKNOWN_WORD) {
+        return Err(refuse::unaligned_word(unknown.start.0));
     }
     marks.sort_by(|a, b| a.start.0.total_cmp(&b.start.0));
     settle(&mut marks)?;

@@ -1,9 +1,12 @@
 //! Reads Praat's TextGrid. As in Praat, only numbers and quoted texts count, so the long and short forms are one.
 
+use allomark_core::limits::MAX_PHONES;
 use allomark_core::{Mark, Seconds};
 
 use super::read::is_pause;
+use super::{sampa, trigraphs};
 use crate::error::{place, quoted, refuse};
+use crate::limits::check_count;
 use crate::{Error, Result};
 
 /// The usual names of the tier of sounds, the likeliest first. `MAU` is WebMAUS's.
@@ -45,15 +48,6 @@ const OTHER_TIERS: &[&str] = &[
     "comments",
 ];
 
-/// Praat's backslash trigraphs for the IPA letters of English, by which a label is typed without a special keyboard.
-#[rustfmt::skip]
-const TRIGRAPHS: &[(&str, &str)] = &[
-    ("\\as", "ɑ"), ("\\ab", "ɒ"), ("\\ae", "æ"), ("\\at", "ɐ"), ("\\vt", "ʌ"), ("\\ct", "ɔ"), ("\\ef", "ɛ"),
-    ("\\er", "ɜ"), ("\\sw", "ə"), ("\\sr", "ɚ"), ("\\ic", "ɪ"), ("\\hs", "ʊ"), ("\\tf", "θ"), ("\\dh", "ð"),
-    ("\\sh", "ʃ"), ("\\zh", "ʒ"), ("\\ng", "ŋ"), ("\\rt", "ɹ"), ("\\fh", "ɾ"), ("\\l~", "ɫ"), ("\\gs", "ɡ"),
-    ("\\?g", "ʔ"), ("\\:f", "ː"), ("\\'1", "ˈ"), ("\\'2", "ˌ"), ("\\^h", "ʰ"),
-];
-
 struct Tier {
     name: String,
     /// Its intervals that are no pause.
@@ -76,7 +70,14 @@ pub(super) fn read(text: &str) -> Result<Vec<Mark>> {
     for _ in 0..values.count()? {
         tiers.extend(read_tier(&mut values)?);
     }
-    sound_tier(tiers)
+    let Tier { name, mut marks } = sound_tier(tiers)?;
+    check_count("the file of marks", marks.len(), MAX_PHONES, "sounds")?;
+    marks.iter_mut().for_each(|mark| mark.label = trigraphs::replace(&mark.label));
+    // WebMAUS writes SAMPA unless it is asked for IPA or ARPAbet.
+    if name.split(|c: char| !c.is_alphabetic()).any(|part| part.eq_ignore_ascii_case("mau")) {
+        sampa::to_ipa(&mut marks);
+    }
+    Ok(marks)
 }
 
 /// An interval tier, or nothing for a point tier.
@@ -89,7 +90,7 @@ fn read_tier(values: &mut Values) -> Result<Option<Tier>> {
             let mut marks = Vec::new();
             for _ in 0..count {
                 let ((start, end), label) = (values.span()?, values.text()?);
-                marks.extend((!is_pause(&label)).then(|| Mark { label: without_trigraphs(label), start, end }));
+                marks.extend((!is_pause(&label)).then(|| Mark { label, start, end }));
             }
             Ok(Some(Tier { name, marks }))
         }
@@ -101,14 +102,7 @@ fn read_tier(values: &mut Values) -> Result<Option<Tier>> {
     }
 }
 
-fn without_trigraphs(label: String) -> String {
-    if !label.contains('\\') {
-        return label;
-    }
-    TRIGRAPHS.iter().fold(label, |label, (trigraph, letter)| label.replace(trigraph, letter))
-}
-
-fn sound_tier(mut tiers: Vec<Tier>) -> Result<Vec<Mark>> {
+fn sound_tier(mut tiers: Vec<Tier>) -> Result<Tier> {
     tiers.retain(|tier| !tier.marks.is_empty());
     // Aligners add the speaker to the name: "anna - phones".
     let rank = |tier: &Tier, names: &[&str]| {
@@ -121,7 +115,7 @@ fn sound_tier(mut tiers: Vec<Tier>) -> Result<Vec<Mark>> {
     let named = (0..tiers.len()).filter_map(order).min();
     let unnamed: Vec<usize> = (0..tiers.len()).filter(|&index| rank(&tiers[index], OTHER_TIERS).is_none()).collect();
     match (named, unnamed.as_slice()) {
-        (Some((_, _, index)), _) | (None, &[index]) => Ok(tiers.swap_remove(index).marks),
+        (Some((_, _, index)), _) | (None, &[index]) => Ok(tiers.swap_remove(index)),
         _ if tiers.is_empty() => Err(refuse::no_intervals()),
         _ => {
             let names: Vec<String> = tiers.iter().take(8).map(|tier| quoted(&tier.name)).collect();
@@ -156,7 +150,7 @@ impl Values<'_> {
             let (word, rest) = self.rest.split_at(closing.unwrap_or(self.rest.len()));
             self.rest = rest;
             if word.starts_with(|c: char| c.is_ascii_digit() || matches!(c, '-' | '+' | '.')) {
-                let number = super::lines::number(word).map(Value::Number);
+                let number = super::columns::number(word).map(Value::Number);
                 return number.ok_or_else(|| self.fault(refuse::bad_number(word)));
             }
         }

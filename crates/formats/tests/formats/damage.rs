@@ -9,6 +9,7 @@ use allomark_formats::marks::Format;
 use allomark_formats::pack::Pack;
 use allomark_formats::{Result, audio, lists, marks};
 
+use crate::documents::{DOCX, ODS};
 use crate::packs::VERSION_1;
 use crate::programs::ffmpeg;
 use crate::signal::{RATE, Random, glide, mark};
@@ -104,5 +105,7 @@ fn marks_lists_and_packs() {
     }
     survives("a list", "Title\naudio;text;phones\n\"a;b\";café;ʃɪp\n".as_bytes(), LIST);
     survives("a workbook", &workbook(r#"<row><c r="A1" t="s"><v>0</v></c></row>"#), LIST);
+    survives("a Word document", DOCX, LIST);
+    survives("an OpenDocument workbook", ODS, LIST);
     survives("a pack", VERSION_1, PACK);
 }

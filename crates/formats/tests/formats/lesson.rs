@@ -56,6 +56,30 @@ fn the_teachers_phones_win_and_bad_rows_are_named() {
 }
 
 #[test]
+fn a_cell_may_give_several_pronunciations() {
+    let accepted = |text: &str, phones: &str| {
+        let word = manifest(&format!("text\tphones\n{text}\t{phones}"), "en").words.remove(0);
+        [vec![word.phones], word.variants].concat().join("; ")
+    };
+    for phones in
+        ["/ˈaɪðə(r)/, /ˈiːðə(r)/", "[ˈaɪðɚ] or [ˈiðɚ]", "ˈaɪðər, ˈiːðər", "/ˈaɪðər, ˈiːðər/", "/ˈaɪðɚ/ /ˈiðɚ/"]
+    {
+        assert_eq!(accepted("either", phones), "AY1 DH ER0; IY1 DH ER0", "{phones}");
+    }
+    assert_eq!(accepted("tomato", "UK /təˈmɑːtəʊ/ US /təˈmeɪtoʊ/"), "T AH0 M EY1 T OW0");
+    assert_eq!(accepted("go back", "/ɡoʊ/ /bæk/"), "G OW1 | B AE1 K");
+    assert_eq!(accepted("yes, Tom", "jɛs, tɑm"), "Y EH1 S | T AA1 M");
+    assert_eq!(accepted("three", "TH, R, IY1"), "TH R IY1");
+}
+
+#[test]
+fn a_sentence_accepts_every_weak_form_and_offers_no_choice() {
+    let entries = resolved("Can you read it to her?\nread", "en").entries;
+    assert!(entries[0].choices.is_empty() && !entries[0].word.variants.is_empty());
+    assert!(entries[1].choices.len() > 1);
+}
+
+#[test]
 fn file_names_give_words_and_speakers() {
     let list = "text,phones,lesson,note\nship\nice\nice cream\ncafé\nwell\nwe'll\nthree\n\
                 record,R EH1 K ER0 D,Things,The noun\nrecord,R IH0 K AO1 R D,Actions,The verb\n";

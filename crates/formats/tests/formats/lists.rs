@@ -1,8 +1,9 @@
 //! Lists as people type them and spreadsheets save them.
 
 use allomark_formats::limits::PACK_WORDS;
-use allomark_formats::lists::{read_batch, read_words};
+use allomark_formats::lists::{LeftOut, read_batch, read_words};
 use allomark_formats::read_text;
+use encoding_rs::{BIG5, EUC_KR, GBK, SHIFT_JIS, WINDOWS_1251, WINDOWS_1252};
 
 use crate::zip::{claim_size, workbook, zip};
 
@@ -60,6 +61,31 @@ fn code_pages_are_told_apart() {
 }
 
 #[test]
+fn a_few_chinese_japanese_or_korean_words_are_enough() {
+    let cases = [
+        (GBK, &["船", "羊", "猫", "苹果", "学生", "绵羊", "借入，借用", "薄的", "你好吗？", "图书馆", "n.老师"][..]),
+        (SHIFT_JIS, &["船", "羊", "猫", "りんご", "学生", "ひつじ", "借りる", "薄い", "テーブル", "お元気ですか？"]),
+        (EUC_KR, &["사과나무입니다 학생입니다 도서관입니다"]),
+        (BIG5, &["蘋果，學生，圖書館，老師，綿羊，你好嗎"]),
+        (WINDOWS_1252, &["ça", "où", "été", "“I” said", "it’s", "Übung", "ação", "señor", "Größe", "À", "£5 – 6"]),
+        (WINDOWS_1251, &["корабль", "овца", "Яблоко", "тонкий лист"]),
+    ];
+    for (encoding, words) in cases {
+        let lines: Vec<String> = words.iter().map(|word| format!("word,{word}\n")).collect();
+        let is_eastern = !encoding.is_single_byte();
+        let joined =
+            [lines.concat(), lines.concat().replace("word,", "word")].into_iter().take(1 + usize::from(is_eastern));
+        for text in joined.chain(lines.iter().filter(|_| encoding != WINDOWS_1251).cloned()) {
+            let bytes = encoding.encode(&text).0;
+            // "猫" in GBK is also "è" in UTF-8, which must win.
+            if str::from_utf8(&bytes).is_err() {
+                assert_eq!(read_text(&bytes).unwrap(), text, "{}", encoding.name());
+            }
+        }
+    }
+}
+
+#[test]
 fn rows_keep_their_spreadsheet_numbers_and_the_title_is_found() {
     let list = read_words(b"Week 3: ships, boats\n\ntext,note\nship,\"two\nlines\"\n\nboat\n,no word").unwrap();
     assert_eq!(list.title.as_deref(), Some("Week 3: ships, boats"));
@@ -103,7 +129,8 @@ fn a_workbook_reads_like_a_table() {
     ];
     let file = workbook(&rows.map(|cells| format!("<row>{cells}</row>")).concat());
     assert_eq!(cells(&file), ["café|||tea & cake", "13|||"]);
-    assert_eq!(read_words(&file).unwrap().title.as_deref(), Some("Week 3"));
+    let list = read_words(&file).unwrap();
+    assert_eq!((list.title.as_deref(), list.left_out), (Some("Week 3"), vec![LeftOut::Column("far away".into())]));
 }
 
 #[test]
@@ -127,10 +154,10 @@ fn what_is_no_list_is_named() {
     let cases: [(Vec<u8>, &str); 9] = [
         (b" \r\n".into(), "empty"),
         (b"text,phones\n".into(), "no words"),
-        (b"Wort,phones,note\nship,,\n".into(), "no column \"text\""),
+        (b"phones,note\nS IH P,\n".into(), "no column \"text\""),
         (b"%PDF-1.7".into(), "a PDF document"),
         (b"RIFF\x24\x7D\0\0WAVEfmt \x10\0\0\0\x01".into(), "not text"),
-        (zip(&[("word/document.xml", b"")]), "a Word document"),
+        (zip(&[("ppt/presentation.xml", b"")]), "a presentation"),
         (bomb, "over the limit of 64 MiB"),
         (understated, "damaged"),
         ("a\n".repeat(PACK_WORDS + 1).into(), "over the limit of 20000 words"),

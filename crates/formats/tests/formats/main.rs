@@ -3,8 +3,12 @@
 
 mod audio_kinds;
 mod damage;
+mod documents;
+mod labels;
 mod layers;
 mod lesson;
+mod list_properties;
+mod list_shapes;
 mod lists;
 mod marks;
 mod packs;

@@ -10,7 +10,7 @@ use ts_rs::{Config, TS, TypeVisitor};
 
 use crate::Refusal;
 use crate::engine::{JsTake, Judgement, PackContents, PhoneEntry, WordDescription};
-use crate::files::{Clip, List, LookUp, Marking, OpenedWord, PackData, Shown, Subject};
+use crate::files::{Clip, List, LookUp, Marking, OpenedWord, PackData, Shown, Subject, UnderstoodList};
 
 /// Each type that was visited and all that it is made of, by name.
 #[derive(Default)]
@@ -39,6 +39,7 @@ pub fn declarations() -> String {
     }
     visit!(Refusal, PackContents, WordDescription, JsTake, Judgement, Progress, Strictness, Figure, PhoneEntry);
     visit!(List, LookUp, Matches, Subject, Clip, Marking, Ranking, Shown, PackData<OpenedWord>, OpenedWord);
+    visit!(UnderstoodList);
     let text: Vec<String> = all.0.into_values().map(|(_, declaration)| declaration).collect();
     let lines: String = text.join("\n").lines().map(|line| format!("{}\n", line.trim_end())).collect();
     format!("import type {{ TipKey }} from \"./tips.ts\";\n\n{lines}")

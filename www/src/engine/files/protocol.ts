@@ -4,7 +4,7 @@ import type {
   Audio,
   Clip,
   FileMatches,
-  List,
+  ListShape,
   LookUp,
   Mark,
   Marking,
@@ -17,13 +17,15 @@ import type {
   Row,
   Shown,
   Subject,
+  UnderstoodList,
 } from "../types";
 
 export type Language = Omit<Subject, "words">;
 
 export interface Calls {
   decodeAudio(file: Blob): Audio;
-  readList(file: Blob): List;
+  /** `answers` settle the questions of an earlier reading. */
+  readList(file: Blob, isEnglish: boolean, answers: ListShape[]): UnderstoodList;
   lookUp(language: Language, rows: Row[]): LookUp[];
   matchFiles(paths: string[], words: PackedWord[]): FileMatches;
   /** Null when there is no speech in it. With a marks file, all that the file marks is kept. */

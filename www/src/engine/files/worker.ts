@@ -48,7 +48,10 @@ type Handlers = {
 
 const handlers: Handlers = {
   decodeAudio: async (file) => wasm.decodeAudio(await binary(file)),
-  readList: async (file) => wasm.readList(await textual(file)),
+  readList: async (file, isEnglish, answers) => {
+    const bytes = await textual(file);
+    return isEnglish ? (await loadDictionary()).understandList(bytes, answers) : wasm.understandList(bytes, answers);
+  },
   lookUp: async (language, rows) => (await loadDictionary()).lookUp(language, rows),
   matchFiles: (paths, words) => wasm.matchFiles(paths, words),
   clip: async (source, marksFile) => {

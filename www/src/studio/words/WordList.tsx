@@ -20,12 +20,18 @@ const PAGE_WORDS = 50;
 const PROBLEMS_NAMED = 5;
 const SUGGESTIONS = 3;
 const SEARCH_FROM_WORDS = 13;
+const MOST_WORDS_WITH_CHOICE = 2;
 const ANY = "*";
+
+/** Older drafts hold choices for their sentences too, which are too many to be of use. */
+function hasChoice({ choices, phones }: Word): boolean {
+  return choices.length > 1 && phones.split("|").length <= MOST_WORDS_WITH_CHOICE;
+}
 
 const FILTERS = {
   all: () => true,
   problems: (word: Word) => word.problem !== null,
-  choices: (word: Word) => word.choices.length > 1,
+  choices: hasChoice,
 };
 type Filter = keyof typeof FILTERS;
 
@@ -118,7 +124,7 @@ function WordRow({ open, word, onEdit }: RowProps) {
 function Sounds({ open, word }: Omit<RowProps, "onEdit">) {
   if (word.phones === "") return <span class="studio-badge tone-close">{text.noSounds}</span>;
   const [usual, ...others] = word.choices;
-  if (!usual || others.length === 0) return <span class="ipa">/{word.ipa}/</span>;
+  if (!usual || !hasChoice(word)) return <span class="ipa">/{word.ipa}/</span>;
   const options = {
     ...Object.fromEntries(word.choices.map(({ phones, ipa }) => [phones, `/${ipa}/`])),
     [ANY]: text.any(word.choices.length),

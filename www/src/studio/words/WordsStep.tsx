@@ -1,3 +1,5 @@
+import { useState } from "preact/hooks";
+import type { UnderstoodList } from "../../engine/types";
 import { isEnglish } from "../../phonetics/language";
 import { studio } from "../../text/en/studio";
 import { FileButton } from "../../ui/FileButton";
@@ -9,7 +11,8 @@ import { inFile, Trouble } from "../parts/Trouble";
 import { useTask } from "../parts/useTask";
 import { draft, edit } from "../session";
 import { stepAddress } from "../steps";
-import { addList } from "./list";
+import { addList, isPlain, readList } from "./list";
+import { type Preview, PreviewDialog } from "./PreviewDialog";
 import { Settings } from "./Settings";
 import { WordList } from "./WordList";
 
@@ -46,13 +49,23 @@ function ListBox() {
   const open = draft.value;
   const adding = useTask();
   const hasWords = open.words.length > 0;
-  const add = async (list: Blob) => {
+  const [preview, setPreview] = useState<Preview>();
+  const confirmed = (source: Blob, list: UnderstoodList) =>
+    new Promise<UnderstoodList | undefined>((onDone) => setPreview({ source, list, onDone })).finally(() =>
+      setPreview(undefined),
+    );
+  /** False if the teacher thinks better of it. */
+  const add = async (source: Blob) => {
+    const read = await readList(draft.peek(), source);
+    const list = isPlain(read) ? read : await confirmed(source, read);
+    if (!list) return false;
     const { added, repeated } = await addList(draft.peek(), list);
     tell(text.added(added, repeated));
     // On a phone the list, and any word that needs help, would appear out of sight.
     requestAnimationFrame(() =>
       document.getElementById("studio-list")?.nextElementSibling?.scrollIntoView({ block: "nearest" }),
     );
+    return true;
   };
   const addFiles = (files: File[]) =>
     adding.run(async () => {
@@ -62,39 +75,42 @@ function ListBox() {
     });
   const addPasted = async () => {
     if (open.pasted.trim() === "") throw new Error(text.nothingPasted);
-    await add(new Blob([open.pasted]));
+    if (!(await add(new Blob([open.pasted])))) return;
     edit(open, (now) => (now.pasted === open.pasted ? { ...now, pasted: "" } : now));
   };
-  const isOver = useDrop((files) => addFiles(files.map(({ file }) => file)));
+  const isOver = useDrop((files) => preview || addFiles(files.map(({ file }) => file)));
   const example = isEnglish(open.language) ? text.english : text.otherLanguage;
   return (
-    <form class="stack" onSubmit={(event) => (event.preventDefault(), adding.isRunning || adding.run(addPasted))}>
-      <label class={isOver ? "field over" : "field"}>
-        {hasWords ? text.more : text.box}
-        <textarea
-          rows={hasWords ? 2 : 7}
-          value={open.pasted}
-          placeholder={hasWords ? undefined : example.placeholder}
-          aria-describedby="studio-list-hint"
-          autocapitalize="off"
-          spellcheck={isEnglish(open.language)}
-          onInput={({ currentTarget }) => edit(open, (now) => ({ ...now, pasted: currentTarget.value }))}
-        />
-      </label>
-      <p id="studio-list-hint" class="small muted">
-        {example.hint}
-      </p>
-      <Trouble error={adding.error} />
-      <div class="row">
-        <button type="submit" class={hasWords ? "button" : "button primary"} aria-busy={adding.isRunning}>
-          <Icon name="plus" />
-          {adding.isRunning ? text.adding : text.add}
-        </button>
-        <FileButton class="button quiet" onFiles={addFiles}>
-          <Icon name="file" />
-          {text.openFile}
-        </FileButton>
-      </div>
-    </form>
+    <>
+      <form class="stack" onSubmit={(event) => (event.preventDefault(), adding.isRunning || adding.run(addPasted))}>
+        <label class={isOver ? "field over" : "field"}>
+          {hasWords ? text.more : text.box}
+          <textarea
+            rows={hasWords ? 2 : 7}
+            value={open.pasted}
+            placeholder={hasWords ? undefined : example.placeholder}
+            aria-describedby="studio-list-hint"
+            autocapitalize="off"
+            spellcheck={isEnglish(open.language)}
+            onInput={({ currentTarget }) => edit(open, (now) => ({ ...now, pasted: currentTarget.value }))}
+          />
+        </label>
+        <p id="studio-list-hint" class="small muted">
+          {example.hint}
+        </p>
+        <Trouble error={adding.error} />
+        <div class="row">
+          <button type="submit" class={hasWords ? "button" : "button primary"} aria-busy={adding.isRunning}>
+            <Icon name="plus" />
+            {adding.isRunning ? text.adding : text.add}
+          </button>
+          <FileButton class="button quiet" onFiles={addFiles}>
+            <Icon name="file" />
+            {text.openFile}
+          </FileButton>
+        </div>
+      </form>
+      {preview && <PreviewDialog {...preview} />}
+    </>
   );
 }

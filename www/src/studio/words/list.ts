@@ -1,7 +1,8 @@
 // Changes to the word list that need the dictionary.
 import { ask } from "../../engine/files/api";
 import type { Language } from "../../engine/files/protocol";
-import type { LookUp, Row } from "../../engine/types";
+import type { List, ListShape, LookUp, Row, UnderstoodList } from "../../engine/types";
+import { isEnglish } from "../../phonetics/language";
 import { studio } from "../../text/en/studio";
 import { wordRefusal } from "../../text/refusal";
 import { patchWord } from "../draft/edits";
@@ -23,9 +24,18 @@ function identity({ text, typed, lesson, note }: Row): string {
   return JSON.stringify([text, typed, lesson, note]);
 }
 
-/** Adds the rows of a pasted list or a spreadsheet, but for those that the list has already. */
-export async function addList(draft: Draft, list: Blob): Promise<{ added: number; repeated: number }> {
-  const { title, rows } = await ask("readList", list);
+export function readList({ language }: Language, source: Blob, answers: ListShape[] = []): Promise<UnderstoodList> {
+  return ask("readList", source, isEnglish(language), answers);
+}
+
+/** Whether it is only words, about which nothing had to be decided. */
+export function isPlain({ title, rows, questions, leftOut }: UnderstoodList): boolean {
+  const hasMore = ({ typed, lesson, note }: Row) => typed + lesson + note !== "";
+  return title === "" && questions.length + leftOut.length === 0 && !rows.some(hasMore);
+}
+
+/** Adds the rows of a list that was read, but for those that the draft has already. */
+export async function addList(draft: Draft, { title, rows }: List): Promise<{ added: number; repeated: number }> {
   const known = new Set(draft.words.map(identity));
   const fresh = rows.filter((row) => !known.has(identity(row)) && known.add(identity(row)));
   if (draft.words.length + fresh.length > MOST_WORDS) throw new Error(studio.words.tooMany(MOST_WORDS));

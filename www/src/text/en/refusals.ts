@@ -10,8 +10,8 @@ const kinds: Record<FileKind, string> = {
   "zip-or-office": "This file is a zip archive or an office document.",
   zip: "This file is a zip archive.",
   "old-office": "This file is an old or password-protected Office document.",
-  word: "This file is a Word document.",
-  "open-document": "This file is an OpenDocument file.",
+  slides: "This file is a presentation.",
+  "anki-deck": "This file is an Anki deck, which Anki can export as plain text.",
   "numbers-or-pages": "This file is a Numbers or Pages document.",
   pack: "This file is a pack.",
   pdf: "This file is a PDF document.",
@@ -93,6 +93,8 @@ const causes: { [Code in keyof Arguments]: (values: Arguments[Code]) => string }
     `This recording has more than the limit of ${count(limit)} samples over all its channels.`,
   "too-many-files": ({ limit }) => `This holds more than the limit of ${count(limit)} files.`,
   "too-many-rows": ({ limit }) => `This list has more than the limit of ${count(limit)} rows.`,
+  "too-many-cells": ({ limit }) => `This list has more than the limit of ${count(limit)} cells.`,
+  "too-many-sheets": ({ limit }) => `This workbook has more than the limit of ${count(limit)} sheets.`,
   "too-many-words": ({ limit }) => `This has more than the limit of ${count(limit)} words.`,
   "too-many-takes": ({ limit }) => `A word has more than the limit of ${count(limit)} takes.`,
   "too-many-variants": ({ limit }) => `A word has more than the limit of ${count(limit)} pronunciations.`,
@@ -146,6 +148,8 @@ const causes: { [Code in keyof Arguments]: (values: Arguments[Code]) => string }
   "falling-onset": () => "The sample number is lower than the one before.",
   "unclosed-sound": ({ label, expected }) =>
     `The last sound, “${label}”, has no end. Add a line with ${expected}, a comma and a sample number.`,
+  "unaligned-word": ({ time }) =>
+    `The aligner did not know the word at ${count(time)} seconds, and marked it “spn”. Add it to the aligner’s dictionary.`,
   "binary-textgrid": () => "This TextGrid is binary. In Praat, use “Save as text file”.",
   "chronological-textgrid": () => "This TextGrid is chronological. In Praat, use “Save as text file”.",
   "not-a-textgrid": ({ actual }) => `This file is a Praat “${actual}”, not a TextGrid.`,
@@ -163,8 +167,9 @@ const causes: { [Code in keyof Arguments]: (values: Arguments[Code]) => string }
   "list-without-words": () => "This list has no words.",
   "no-text-column": () => "The first row has no column “text” for the words.",
   "no-audio-column": () => "This list needs a first row with the column “audio”, and “text” or “phones”.",
-  "not-a-list": ({ actual }) => `${kindOf(actual)} Save the list as xlsx or CSV, or paste it.`,
+  "not-a-list": ({ actual }) => `${kindOf(actual)} Save the list as xlsx, docx or CSV, or paste it.`,
   "damaged-spreadsheet": ({ detail }) => `This spreadsheet is damaged (${detail}).`,
+  "damaged-document": ({ detail }) => `This document is damaged (${detail}).`,
 
   // Packs
   "empty-pack": () => "This file is not an Allomark pack. It is empty.",
@@ -202,13 +207,19 @@ const causes: { [Code in keyof Arguments]: (values: Arguments[Code]) => string }
   "over-limit": ({ limit }) => `This is over the limit of ${count(limit)}.`,
 };
 
+const DAMAGED: Record<string, string> = {
+  pack: "This pack is damaged.",
+  spreadsheet: "This spreadsheet is damaged.",
+  document: "This document is damaged.",
+};
+
 /** Where in a file the fault lies, as a sentence that goes before its cause. */
 function place({ damaged, file, word, text, take, line }: Partial<typeof PLACE_EXAMPLE>): string | undefined {
   if (word !== undefined && take !== undefined)
     return `Take ${count(take)} of word ${count(word)}, “${text}”, is damaged.`;
   if (word !== undefined) return `Word ${count(word)}, “${text}”, is damaged.`;
   if (file !== undefined) return `“${file}” in this pack is damaged.`;
-  if (damaged !== undefined) return damaged === "pack" ? "This pack is damaged." : "This spreadsheet is damaged.";
+  if (damaged !== undefined) return DAMAGED[damaged] ?? DAMAGED.document;
   if (take !== undefined) return `Take ${count(take)} cannot be used.`;
   return line === undefined ? undefined : `Line ${count(line)} cannot be read.`;
 }

@@ -1,4 +1,5 @@
 // Every word of the teacher's studio. It is apart from the trainer's table so that learners never download it.
+import type { LeftOut, ListShape, ListTopic } from "../../engine/types";
 
 const number = (n: number) => n.toLocaleString("en");
 const count = (n: number, one: string, many = `${one}s`) => `${number(n)} ${n === 1 ? one : many}`;
@@ -66,7 +67,7 @@ export const studio = {
     more: "More words",
     english: {
       placeholder: "ship\nsheep\nice cream",
-      hint: "One word or phrase a line. You can also paste or drop a spreadsheet with the columns text, phones, lesson and note.",
+      hint: "Words, pairs or sentences, with meanings or IPA beside them if you like. You can also drop in a spreadsheet, a Word document or an Anki export.",
     },
     otherLanguage: {
       placeholder: "text, phones\nkot, k ɔ t\nszum, ʂ u m",
@@ -74,7 +75,7 @@ export const studio = {
     },
     add: "Add words",
     adding: "Looking up…",
-    openFile: "Open a spreadsheet",
+    openFile: "Open a file",
     nothingPasted: "Type or paste some words first.",
     added: (added: number, repeated: number) =>
       `Added ${count(added, "word")}.${repeated > 0 ? ` ${count(repeated, "was", "were")} in the list already.` : ""}`,
@@ -105,6 +106,50 @@ export const studio = {
     useSpelling: (word: string) => `Use “${word}”`,
     typeSounds: "Type its sounds",
     correct: "Correct it",
+  },
+
+  preview: {
+    title: "Check your list",
+    titled: (title: string) => `Title: ${title}`,
+    found: (n: number) => `${count(n, "item")} to practise`,
+    add: "Add these",
+    lesson: (name: string) => (name === "" ? "No lesson" : `Lesson: ${name}`),
+    noText: "(no word)",
+    topics: {
+      header: "Is the first row a header?",
+      headings: "Are lines like this headings?",
+      numbers: "Should learners say the numbers?",
+      lines: "Does this line have several parts?",
+      columns: "Which part should learners say?",
+      pairs: "Are these separate words?",
+      paragraphs: "Cut the text into sentences?",
+      spaces: "Are these separate words, or a phrase?",
+    } satisfies Record<ListTopic, string>,
+    shapes: {
+      header: "A header",
+      "no-header": "Practise it",
+      headings: "Headings",
+      "no-headings": "Practise them",
+      numbering: "Leave them out",
+      "numbers-said": "Say them",
+      "split-lines": "Divide it",
+      "whole-lines": "Keep it whole",
+      "first-words": "First",
+      "second-words": "Second",
+      "all-words": "Each",
+      "pairs-apart": "Separate",
+      "pairs-whole": "Said together",
+      sentences: "Sentences",
+      paragraphs: "Keep it whole",
+      "single-words": "Words",
+      phrases: "A phrase",
+    } satisfies Record<ListShape, string>,
+    leftOut: "Not used",
+    parts: {
+      line: (text: string) => `The line “${text}”`,
+      column: (name: string) => `The column “${name}”`,
+      "hidden-sheet": (name: string) => `The hidden sheet “${name}”`,
+    } satisfies Record<LeftOut["kind"], unknown>,
   },
 
   wordDialog: {

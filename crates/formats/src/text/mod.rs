@@ -1,5 +1,7 @@
 //! Text in whatever encoding an editor, a spreadsheet or Praat saved it.
 
+mod east_asian;
+
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, MACINTOSH, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
@@ -25,7 +27,23 @@ pub fn read_text(bytes: &[u8]) -> Result<String> {
     if text.contains('\0') {
         return Err(refuse::not_text());
     }
-    Ok(text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n"))
+    Ok(with_plain_line_ends(text))
+}
+
+/// `\r\n`, a lone `\r`, and the `\r\r\n` of a file that was converted twice all become `\n`.
+fn with_plain_line_ends(text: String) -> String {
+    if !text.contains('\r') {
+        return text;
+    }
+    let mut plain = String::with_capacity(text.len());
+    for (at, letter) in text.char_indices() {
+        match (letter, &text.as_bytes()[at + 1..]) {
+            ('\r', [b'\n', ..] | [b'\r', b'\n', ..]) => {}
+            ('\r', _) => plain.push('\n'),
+            _ => plain.push(letter),
+        }
+    }
+    plain
 }
 
 fn decode(bytes: &[u8]) -> Result<String> {
@@ -38,20 +56,45 @@ fn decode(bytes: &[u8]) -> Result<String> {
         let text = encoding.decode_without_bom_handling_and_without_replacement(bytes);
         return text.map(Into::into).ok_or_else(|| refuse::bad_encoding(encoding.name()));
     }
-    Ok(nearly_utf8(bytes).unwrap_or_else(|| decode_legacy(bytes)))
+    if let Ok(text) = str::from_utf8(bytes) {
+        return Ok(text.to_owned());
+    }
+    let sample = sample(bytes);
+    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+    detector.feed(&sample, false);
+    let guess = detector.guess(None, Utf8Detection::Deny);
+    if let Some(encoding) = east_asian::encoding(&sample, guess) {
+        return Ok(CodePage::Named(encoding).decode(bytes));
+    }
+    Ok(if is_nearly_utf8(&sample) { mended_utf8(bytes) } else { code_page(&sample, guess).decode(bytes) })
+}
+
+/// The first lines that are not plain ASCII. Guessing from a whole file of the largest size would take many seconds.
+fn sample(bytes: &[u8]) -> Vec<u8> {
+    const ENOUGH: usize = 1 << 16;
+    let lines = bytes.split_inclusive(|byte| matches!(byte, b'\n' | b'\r')).filter(|line| !line.is_ascii());
+    let from_first_word = |line: &'_ [u8]| {
+        let first = line.iter().position(|byte| !byte.is_ascii()).unwrap_or(0);
+        first.saturating_sub(ENOUGH / 2)
+    };
+    lines.flat_map(|line| &line[from_first_word(line)..]).copied().take(ENOUGH).collect()
 }
 
 /// UTF-8, in which a few stray bytes are letters that were pasted from a Western code page. Text that is wholly in a
 /// code page makes valid sequences only by chance, and fewer than invalid ones.
-fn nearly_utf8(bytes: &[u8]) -> Option<String> {
-    let (mut text, mut valid, mut stray) = (String::with_capacity(bytes.len()), 0, 0);
+fn is_nearly_utf8(bytes: &[u8]) -> bool {
+    let valid: usize = bytes.utf8_chunks().map(|chunk| chunk.valid().chars().filter(|c| !c.is_ascii()).count()).sum();
+    valid >= bytes.utf8_chunks().map(|chunk| chunk.invalid().len()).sum()
+}
+
+fn mended_utf8(bytes: &[u8]) -> String {
+    let western: Vec<char> = CodePage::Named(WINDOWS_1252).decode(&Vec::from_iter(0..=u8::MAX)).chars().collect();
+    let mut text = String::with_capacity(bytes.len());
     for chunk in bytes.utf8_chunks() {
-        valid += chunk.valid().chars().filter(|c| !c.is_ascii()).count();
-        stray += chunk.invalid().len();
         text += chunk.valid();
-        text += &WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0;
+        text.extend(chunk.invalid().iter().map(|&byte| western[usize::from(byte)]));
     }
-    (valid >= stray).then_some(text)
+    text
 }
 
 fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> Result<String> {
@@ -67,25 +110,37 @@ fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     [(1, UTF_16LE), (0, UTF_16BE)].into_iter().find(|(side, _)| leans(*side)).map(|(_, encoding)| encoding)
 }
 
-/// Text in a code page, which no file names. Each candidate is read, and the one whose words look whole is taken.
-fn decode_legacy(bytes: &[u8]) -> String {
-    let by = |encoding: &'static Encoding| encoding.decode_without_bom_handling(bytes).0.into_owned();
-    let dos = |&byte: &u8| match byte.checked_sub(0x80) {
-        Some(index) => DOS_LETTERS.chars().nth(usize::from(index)).unwrap_or(char::REPLACEMENT_CHARACTER),
-        None => char::from(byte),
-    };
-    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
-    detector.feed(bytes, true);
-    let (guessed, western) = (by(detector.guess(None, Utf8Detection::Deny)), by(WINDOWS_1252));
+#[derive(Clone, Copy)]
+enum CodePage {
+    Named(&'static Encoding),
+    Dos,
+}
 
+impl CodePage {
+    fn decode(self, bytes: &[u8]) -> String {
+        let letters: Vec<char> = DOS_LETTERS.chars().collect();
+        let dos = |&byte: &u8| match byte.checked_sub(0x80) {
+            Some(index) => letters.get(usize::from(index)).copied().unwrap_or(char::REPLACEMENT_CHARACTER),
+            None => char::from(byte),
+        };
+        match self {
+            CodePage::Named(encoding) => encoding.decode_without_bom_handling(bytes).0.into_owned(),
+            CodePage::Dos => bytes.iter().map(dos).collect(),
+        }
+    }
+}
+
+/// No file names its code page. Each candidate is read, and the one whose words look whole is taken.
+fn code_page(bytes: &[u8], guessed: &'static Encoding) -> CodePage {
+    let [guessed, western] = [guessed, WINDOWS_1252].map(CodePage::Named);
     let mut distinct = [false; 128];
     bytes.iter().filter_map(|byte| byte.checked_sub(0x80)).for_each(|high| distinct[usize::from(high)] = true);
     let has_foreign_word = bytes.windows(3).any(|run| run.iter().all(|byte| !byte.is_ascii()));
     let high = bytes.iter().filter(|byte| !byte.is_ascii()).count();
     let can_guess = has_foreign_word || (high >= ENOUGH_TO_GUESS && distinct.iter().filter(|&&seen| seen).count() > 2);
     let [first, second] = if can_guess { [guessed, western] } else { [western, guessed] };
-    let candidates = [first, by(MACINTOSH), bytes.iter().map(dos).collect(), second];
-    candidates.into_iter().min_by_key(|text| oddities(text)).unwrap_or_default()
+    let candidates = [first, CodePage::Named(MACINTOSH), CodePage::Dos, second];
+    candidates.into_iter().min_by_key(|page| oddities(&page.decode(bytes))).unwrap_or(first)
 }
 
 /// Counts what a wrong code page makes of letters: a capital or a sign inside a word, as in "cafŽ" and "caf‚".
