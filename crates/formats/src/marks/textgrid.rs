@@ -90,7 +90,7 @@ fn read_tier(values: &mut Values) -> Result<Option<Tier>> {
             let mut marks = Vec::new();
             for _ in 0..count {
                 let ((start, end), label) = (values.span()?, values.text()?);
-                marks.extend((!is_pause(&label)).then(|| Mark { label, start, end }));
+                marks.extend((!is_pause(&label)).then_some(Mark { label, start, end }));
             }
             Ok(Some(Tier { name, marks }))
         }

@@ -23,7 +23,8 @@ pub(super) fn read(text: &str, start: &str, budget: Budget) -> Result<Option<Vec
     let settings: Vec<(&str, &str)> = start.lines().map_while(setting).collect();
     let has_markup = start.lines().next().is_some_and(|first| first.contains('\t') && !first.starts_with("text\t"))
         && SIGNS.iter().any(|sign| start.contains(sign));
-    if settings.is_empty() && !start.contains("[sound:") && !(has_markup && !start.starts_with("audio\t")) {
+    let has_cards = start.contains("[sound:") || has_markup && !start.starts_with("audio\t");
+    if settings.is_empty() && !has_cards {
         return Ok(None);
     }
     let value = |wanted: &str| settings.iter().find(|(key, _)| *key == wanted).map(|(_, value)| *value);
