@@ -1,4 +1,4 @@
-//! Joins CMUdict and the two tables into the file that `allomark_phonetics::Dictionary` searches, which also
+//! Joins CMUdict and the tables into the file that `allomark_phonetics::Dictionary` searches, which also
 //! describes the format.
 
 use std::collections::BTreeMap;
@@ -6,13 +6,21 @@ use std::{env, fs, io, path::Path};
 
 use arpabet::Arpabet;
 
-const FORMAT_VERSION: u32 = 1;
+const FORMAT_VERSION: u32 = 2;
 const FIRST_CODE: u8 = b'!';
+/// The tables that are passed on as they are.
+const TABLES: [(&str, &str); 3] = [
+    ("readings", include_str!("tables/readings.tsv")),
+    ("senses", include_str!("tables/senses.tsv")),
+    ("lists", include_str!("tables/lists.tsv")),
+];
 
 #[derive(Default)]
 struct Entry {
     american: String,
     british: Option<String>,
+    rank: u8,
+    is_unfit: bool,
 }
 
 /// ARPAbet symbols in the order of their one-character codes.
@@ -56,6 +64,9 @@ fn main() -> io::Result<()> {
         }
         *american += &symbols.encode(cmudict.get_polyphone_str(key).unwrap_or_default());
     }
+    for row in rows(include_str!("tables/american.tsv")) {
+        entries.entry(row[0]).or_default().american = symbols.encode_cell(row[1]);
+    }
     for row in rows(include_str!("tables/british.tsv")) {
         entries.entry(row[0]).or_default().british = Some(symbols.encode_cell(row.get(1).unwrap_or(&"")));
     }
@@ -70,12 +81,28 @@ fn main() -> io::Result<()> {
         entry.british.get_or_insert_default();
     }
 
-    let line = |(word, entry): (&&str, &Entry)| match &entry.british {
-        Some(british) => format!("{word}\t{}\t{british}\n", entry.american),
-        None => format!("{word}\t{}\n", entry.american),
+    for row in rows(include_str!("tables/ranks.tsv")) {
+        for word in row[1].split(' ') {
+            let Some(entry) = entries.get_mut(word) else { continue };
+            match row[0] {
+                "unfit" => entry.is_unfit = true,
+                rank => entry.rank = rank.parse().expect("a rank is a number"),
+            }
+        }
+    }
+
+    let line = |(word, entry): (&&str, &Entry)| {
+        let rank = char::from(entry.rank.min(b'z' - b'a') + if entry.is_unfit { b'A' } else { b'a' });
+        match &entry.british {
+            Some(british) => format!("{word}\t{rank}{}\t{british}\n", entry.american),
+            None => format!("{word}\t{rank}{}\n", entry.american),
+        }
     };
     let lines: String = entries.iter().map(line).collect();
-    let file = format!("allomark-dictionary {FORMAT_VERSION} {}\n{}\n{lines}", lines.len(), symbols.0.join(" "));
+    let table = |(name, text)| rows(text).map(move |row| format!("{name}\t{}\n", row.join("\t")));
+    let tables: String = TABLES.into_iter().flat_map(table).collect();
+    let header = format!("allomark-dictionary {FORMAT_VERSION} {} {}", lines.len(), tables.len());
+    let file = format!("{header}\n{}\n{lines}{tables}", symbols.0.join(" "));
     println!("cargo::rerun-if-changed=build.rs");
     fs::write(Path::new(&env::var_os("OUT_DIR").expect("Cargo sets OUT_DIR")).join("dictionary.txt"), file)
 }

@@ -11,7 +11,7 @@ const LICENCES = "licences.txt";
 /** "Download my site" rewrites these. */
 const CHANGED_BY_TEACHERS = /^(index\.html|site\.json|manifest\.json)$/;
 /** Saved when they are first used, as the studio's scripts are. */
-const ON_REQUEST = /^packs\/\w+\/|^assets\/(dictionary|files_bg)-|^licences\.txt$|\.png$/;
+const ON_REQUEST = /^packs\/\w+\/|^assets\/(dictionary|guesses|files_bg)-|^licences\.txt$|\.png$/;
 
 const source = (path: string) => fileURLToPath(new URL(`../src/${path}`, import.meta.url));
 

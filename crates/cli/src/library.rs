@@ -7,6 +7,9 @@ use allomark_core::{Mark, Take};
 use allomark_formats::pack::{Pack, Word};
 use allomark_phonetics::{Accent, Phone, Transcription, normalise};
 
+/// No text of more bytes is looked for, since the dictionary refuses it sooner.
+const LONGEST_TEXT: usize = 100_000;
+
 /// A word with the pack that holds its takes.
 #[derive(Clone, Copy)]
 pub struct Entry<'a> {
@@ -52,6 +55,9 @@ impl Library {
     /// The senses of a word in the first pack that has it, whatever its case and punctuation. Those that are written
     /// exactly so come first: "Polish" is not "polish".
     pub fn senses(&self, text: &str) -> Vec<Entry<'_>> {
+        if text.len() > LONGEST_TEXT {
+            return Vec::new();
+        }
         let index = self.by_text.get_or_init(|| {
             let mut index: HashMap<String, Vec<Place>> = HashMap::new();
             self.places().for_each(|place| index.entry(normalise(&self.at(place).word.text)).or_default().push(place));

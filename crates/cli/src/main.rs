@@ -13,10 +13,12 @@ mod pack;
 mod parallel;
 mod prompts;
 mod reading;
+mod remarks;
 mod report;
 mod table;
 mod terminal;
 mod tiers;
+mod transcribe;
 
 use std::process::ExitCode;
 
@@ -47,6 +49,8 @@ enum Command {
     /// Learn one speaker's patterns from their recordings, for --speaker
     #[command(alias = "enroll")]
     Enrol(enrol::Arguments),
+    /// Show how a text may be read: its figures and short forms in words, and each word's sounds
+    Transcribe(transcribe::Arguments),
     /// Pair the sounds of an expected transcription with those of a heard one
     Compare(compare::Arguments),
     /// Make or inspect a pack: a teacher's words and recordings in one file
@@ -59,6 +63,7 @@ fn main() -> ExitCode {
         Command::Assess(arguments) => assess::run(&arguments),
         Command::Align(arguments) => align::run(&arguments),
         Command::Enrol(arguments) => enrol::run(&arguments),
+        Command::Transcribe(arguments) => transcribe::run(&arguments),
         Command::Compare(arguments) => compare::run(&arguments),
         Command::Pack(command) => pack::run(&command),
     };

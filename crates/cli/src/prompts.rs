@@ -6,7 +6,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, Mutex, OnceLock};
 
 use allomark_core::{Engine, Take, Target};
-use allomark_phonetics::{Accent, Dictionary, Prompt, Transcription};
+use allomark_phonetics::{Accent, Dictionary, Error, Guessing, Prompt, Script, Transcription, normalise};
 use anyhow::{Result, anyhow, bail};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
@@ -20,7 +20,7 @@ const MOST_KEPT: usize = 1024;
 /// What a recording should say, as it was typed.
 #[derive(clap::Args, Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Typed {
-    /// What is said: a word of a pack, or any dictionary word or phrase
+    /// What is said: a word of a pack, or any text
     #[arg(long, allow_hyphen_values = true)]
     pub text: Option<String>,
     /// What is said, in ARPAbet or IPA with "|" between words; wins over the pronunciation of --text
@@ -46,6 +46,9 @@ pub struct Sources {
     /// A marked recording to compare with; may be repeated
     #[arg(long, value_name = "AUDIO=MARKS", value_parser = parse_reference, conflicts_with = "pack")]
     reference: Vec<(PathBuf, PathBuf)>,
+    /// Guess the sounds of a word even if it looks like a typing mistake
+    #[arg(long)]
+    guess: bool,
     /// Assemble every reference, and use no bundled take
     #[arg(long, hide = true)]
     without_recordings: bool,
@@ -81,6 +84,8 @@ pub struct Prepared {
     pub target: Target,
     /// None where only the references say what the sounds are.
     pub prompt: Option<Prompt>,
+    /// The prompt with its other readings.
+    pub script: Option<Script>,
     /// Whether it is a word of a pack in another language, whose labels may look like English phones.
     pub is_foreign: bool,
     /// The sense or hint that a pack gives the word.
@@ -95,10 +100,19 @@ pub struct Prompts {
     references: Vec<Take>,
     reference_names: Vec<String>,
     uses_bundled_takes: bool,
+    guessing: Guessing,
+    /// Opened for the first unknown word.
+    guesser: OnceLock<Dictionary>,
 }
 
 pub fn dictionary() -> Dictionary {
-    Dictionary::from_bytes(allomark_dictionary::BYTES).expect("the bundled dictionary is whole")
+    static BUNDLED: OnceLock<Dictionary> = OnceLock::new();
+    let open = || Dictionary::from_bytes(allomark_dictionary::BYTES).expect("the bundled dictionary is whole");
+    BUNDLED.get_or_init(open).clone()
+}
+
+pub fn guessing_dictionary(guessing: Guessing) -> Dictionary {
+    dictionary().with_guesses(allomark_dictionary::GUESSES, guessing).expect("the bundled guess model is whole")
 }
 
 impl Prompts {
@@ -113,6 +127,8 @@ impl Prompts {
             references: references.collect::<Result<_>>()?,
             reference_names: sources.reference.iter().map(pair).collect(),
             uses_bundled_takes: !sources.without_recordings,
+            guessing: if sources.guess { Guessing::Always } else { Guessing::UnlessMistyped },
+            guesser: OnceLock::new(),
         })
     }
 
@@ -120,25 +136,27 @@ impl Prompts {
         let text = typed.text.as_deref();
         if let Some(Entry { pack, word }) = self.foreign_word(typed) {
             let target = pack.target(&self.engine, word)?;
-            return Ok(Prepared { target, prompt: None, is_foreign: true, note: word.note.clone() });
+            return Ok(Prepared { target, prompt: None, script: None, is_foreign: true, note: word.note.clone() });
         }
-        let (prompt, entry) = match (text, &typed.phones) {
+        let (script, entry) = match (text, &typed.phones) {
             (_, Some(phones)) => {
                 let phones = Transcription::parse_in(phones, self.accent)?;
-                (Prompt::from_transcription(text.unwrap_or_default(), &phones, self.accent), None)
+                (Script::from(&Prompt::from_transcription(text.unwrap_or_default(), &phones, self.accent)), None)
             }
             (Some(text), None) => self.look_up(text)?,
             (None, None) if self.references.is_empty() => bail!("there is no text or phones to compare with"),
             (None, None) => {
                 let target = self.engine.prepare_references(&self.references).map_err(|cause| self.blame(cause))?;
-                return Ok(Prepared { target, prompt: None, is_foreign: false, note: None });
+                return Ok(Prepared { target, prompt: None, script: None, is_foreign: false, note: None });
             }
         };
+        let prompt = script.prompt();
         let takes = if self.references.is_empty() { self.takes(&prompt, entry)? } else { self.references.clone() };
-        let target = self.engine.prepare(&prompt, &takes).map_err(|cause| self.blame(cause))?;
+        let target = self.engine.prepare_script(&script, &takes).map_err(|cause| self.blame(cause))?;
         Ok(Prepared {
             target,
             prompt: Some(prompt),
+            script: Some(script),
             is_foreign: false,
             note: entry.and_then(|entry| entry.word.note.clone()),
         })
@@ -153,23 +171,59 @@ impl Prompts {
     }
 
     /// The word in a pack, in any of the senses that it has there, or else the words in the dictionary.
-    fn look_up(&self, text: &str) -> Result<(Prompt, Option<Entry<'_>>)> {
+    fn look_up(&self, text: &str) -> Result<(Script, Option<Entry<'_>>)> {
         let mut senses = self.own.senses(text);
+        senses.retain(|sense| !sense.pack.manifest().is_english() || self.stands_for(sense, text, true));
         if senses.is_empty() {
             if !self.own.packs().is_empty() && self.own.packs().iter().all(|pack| !pack.manifest().is_english()) {
                 bail!("{text:?} is not in the pack, and there is no dictionary of its language");
             }
             senses = Library::bundled(self.accent).senses(text);
+            senses.retain(|sense| self.stands_for(sense, text, false));
         }
         let Some((first, others)) = senses.split_first() else {
-            return Ok((dictionary().prompt(text, self.accent)?, None));
+            return Ok((self.script(text)?, None));
         };
         let accent = first.pack.manifest().accent;
+        if others.is_empty() {
+            return Ok((first.word.script(accent)?, Some(*first)));
+        }
         let mut prompt = first.word.prompt(accent)?;
         for phones in others.iter().flat_map(|other| [&other.word.phones].into_iter().chain(&other.word.variants)) {
             prompt.accept(&Transcription::parse_in(phones, accent)?);
         }
-        Ok((prompt, Some(*first)))
+        Ok((Script::from(&prompt), Some(*first)))
+    }
+
+    /// Whether a pack's word that was found for a text is what the text means: "-5" is not "five". A bundled word
+    /// must also be all that it may mean, which "us" is not for "US".
+    fn stands_for(&self, entry: &Entry, text: &str, is_own: bool) -> bool {
+        let has_figure = text.contains(char::is_numeric);
+        if entry.word.text == text.trim() || (is_own && !has_figure) {
+            return true;
+        }
+        let scripts = [text, &entry.word.text].map(|text| dictionary().script(text, self.accent));
+        let [Ok(typed), Ok(listed)] = scripts else { return true };
+        let said = |script: &Script| {
+            normalise(&script.prompt().words.into_iter().map(|word| word.text).collect::<Vec<_>>().join(" "))
+        };
+        let choices = |script: &Script| script.tokens.iter().map(|token| token.readings.len() - 1).sum::<usize>();
+        (!has_figure || said(&typed) == said(&listed)) && (is_own || choices(&typed) <= choices(&listed))
+    }
+
+    fn script(&self, text: &str) -> Result<Script> {
+        let script = dictionary().script(text, self.accent).or_else(|error| match error {
+            Error::UnknownWords(_) => {
+                self.guesser.get_or_init(|| guessing_dictionary(self.guessing)).script(text, self.accent)
+            }
+            other => Err(other),
+        });
+        script.map_err(|error| match &error {
+            Error::UnknownWords(words) if words.iter().all(|word| word.guessable) => {
+                anyhow!("{error}; --guess goes on with a guess from the spelling")
+            }
+            _ => error.into(),
+        })
     }
 
     /// The word's own recordings, or those of a word that sounds the same. A teacher's come before the bundled ones.

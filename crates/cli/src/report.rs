@@ -47,6 +47,7 @@ pub fn full(assessment: &Assessment, prepared: &Prepared, accent: Accent) -> Str
         }
         None => report += &format!("  {BOLD}{}{BOLD:#}\n", assessment.status),
     }
+    remarks.extend(prepared.script.iter().flat_map(|script| crate::remarks::on_text(script, assessment)));
     remarks.extend(refusal(assessment.status).map(str::to_owned));
     remarks.extend(flaws(assessment));
     report + "\n" + &remarks.iter().map(|remark| format!("{}\n", Cell::new(remark))).collect::<String>()

@@ -120,14 +120,19 @@ fn stems(word: &str) -> impl Iterator<Item = String> {
     ENDINGS.iter().filter_map(move |(ending, stem_end)| Some(format!("{}{stem_end}", word.strip_suffix(ending)?)))
 }
 
-struct Sources {
-    dictionary: Dictionary,
+struct Sources<'a> {
+    dictionary: &'a Dictionary,
+    /// The words of CMUdict and of the additions. The others' American sounds come from misaki too.
+    american: &'a BTreeSet<&'a str>,
     gold: Lexicon,
     silver: Lexicon,
 }
 
-impl Sources {
+impl Sources<'_> {
     fn by_rule(&self, word: &str) -> Forms {
+        if !self.american.contains(word) {
+            return Forms::new();
+        }
         distinct(self.dictionary.pronunciations(word, Accent::Us).iter().map(|form| to_british(word, form)))
     }
 
@@ -167,10 +172,20 @@ fn main() -> Result<(), Box<dyn Error>> {
         return Err("give misaki's data folder and the file to write".into());
     };
     let dictionary = Dictionary::from_bytes(allomark_dictionary::BYTES)?;
-    let american: BTreeSet<&str> = dictionary.headwords(Accent::Us).collect();
+    let words_of = |table: &str| -> Result<BTreeSet<String>, std::io::Error> {
+        let text = fs::read_to_string(Path::new(output).with_file_name(table))?;
+        Ok(text.lines().filter_map(|line| Some(line.split_once('\t')?.0.to_owned())).collect())
+    };
+    let (borrowed, added) = (words_of("american.tsv")?, words_of("additions.tsv")?);
+    let is_own = |word: &&str| added.contains(*word) || !borrowed.contains(*word);
+    let american: BTreeSet<&str> = dictionary.headwords(Accent::Us).filter(is_own).collect();
     let read = |name| read_misaki(&Path::new(misaki).join(name), &american);
-    let sources =
-        Sources { dictionary: dictionary.clone(), gold: read("gb_gold.json")?, silver: read("gb_silver.json")? };
+    let sources = Sources {
+        dictionary: &dictionary,
+        american: &american,
+        gold: read("gb_gold.json")?,
+        silver: read("gb_silver.json")?,
+    };
 
     let words = american.iter().copied().chain(sources.gold.keys().map(String::as_str));
     let mut table: Lexicon = words.filter_map(|word| Some((word.to_owned(), sources.british(word)?))).collect();

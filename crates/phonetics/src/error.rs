@@ -118,8 +118,12 @@ impl Error {
 pub struct UnknownWord {
     /// The word as typed.
     pub word: String,
-    /// Dictionary words that are spelt almost alike, nearest first.
+    /// Dictionary words that are spelt almost alike, the likeliest first.
     pub suggestions: Vec<String>,
+    /// Whether it is probably a slip for one of them.
+    pub mistyped: bool,
+    /// Whether its sounds can be guessed: not if it is in another script.
+    pub guessable: bool,
 }
 
 impl fmt::Display for UnknownWord {

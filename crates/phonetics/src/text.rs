@@ -1,13 +1,13 @@
-//! Typed text as the words that are said.
+//! Typed text as a key to search by, which needs no dictionary. `reading` says how a text is read aloud.
 
 use unicode_normalization::{UnicodeNormalization, char::is_combining_mark};
 
 use crate::{Accent, number};
 
-const APOSTROPHES: [char; 6] = ['’', '‘', 'ʼ', '`', '´', '′'];
+pub(crate) const APOSTROPHES: [char; 6] = ['’', '‘', 'ʼ', '`', '´', '′'];
 const HYPHENS: [char; 2] = ['\u{2010}', '\u{2011}'];
 /// Soft hyphens, zero-width spaces and direction marks, which come along with pasted text.
-const INVISIBLE: [char; 6] = ['\u{ad}', '\u{200b}', '\u{200e}', '\u{200f}', '\u{2060}', '\u{feff}'];
+pub(crate) const INVISIBLE: [char; 6] = ['\u{ad}', '\u{200b}', '\u{200e}', '\u{200f}', '\u{2060}', '\u{feff}'];
 /// Punctuation that may stand inside a word: "don't", "e-mail", "a.m.".
 const JOINERS: [char; 3] = ['\'', '-', '.'];
 
@@ -43,7 +43,7 @@ pub(crate) fn is_figure_or_sign(letter: char) -> bool {
 }
 
 /// The words in the case that was typed, with figures and signs written out.
-pub(crate) fn words(text: &str, accent: Accent) -> Vec<String> {
+fn words(text: &str, accent: Accent) -> Vec<String> {
     let text: String = text.replace(APOSTROPHES, "'").replace(HYPHENS, "-").replace(INVISIBLE, "").nfkc().collect();
     let mut words = Vec::new();
     let mut rest = text.as_str();

@@ -68,7 +68,7 @@ test("after one visit the open lesson works offline, and nothing more was downlo
 }) => {
   await visit(page);
   expect(host.sent.filter((file) => file.startsWith("packs/gb/"))).toEqual([]);
-  expect(host.sent.filter((file) => /dictionary|files_bg/.test(file))).toEqual([]);
+  expect(host.sent.filter((file) => /dictionary|guesses|files_bg/.test(file))).toEqual([]);
   expect(host.sent.filter((file) => file.includes("engine_bg"))).toHaveLength(1);
 
   host.isDown = true;

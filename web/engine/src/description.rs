@@ -31,6 +31,7 @@ pub fn of_script(script: &Script) -> WordDescription {
         sounds: sounds.collect(),
         letters: letter_groups(&prompt.text, &tokens, owners.zip(transcription.words).collect()),
         tokens,
+        notes: crate::notes::of_script(script),
         voices: Vec::new(),
     }
 }
@@ -48,6 +49,7 @@ pub fn of_labels(text: &str, labels: &[&str], accent: Accent) -> WordDescription
         sounds: labels.iter().map(sound).collect(),
         letters: vec![LetterGroup { text: text.into(), sounds: (0..labels.len()).collect() }],
         tokens: vec![Token { text: text.into(), words: vec![text.into()] }],
+        notes: Vec::new(),
         voices: Vec::new(),
     }
 }

@@ -54,8 +54,8 @@ impl Engine {
             manifest.words.get(index).ok_or_else(|| Refusal::bad_call(format!("the pack has no word {index}")))?;
         let takes = pack.0.takes(word)?;
         let (target, mut description) = if manifest.is_english() {
-            let prompt = word.prompt(manifest.accent)?;
-            (self.core.prepare(&prompt, &takes)?, description::of_script(&(&prompt).into()))
+            let script = word.script(manifest.accent)?;
+            (self.core.prepare_script(&script, &takes)?, description::of_script(&script))
         } else {
             let marks = takes.first().map_or(&[][..], |take| &take.marks);
             let labels: Vec<&str> = marks.iter().map(|mark| mark.label.as_str()).collect();
@@ -76,7 +76,7 @@ impl Engine {
         text: &str,
         #[wasm_bindgen(unchecked_param_type = "Accent")] accent: &str,
     ) -> Result<Word> {
-        self.assemble(&(&dictionary.0.prompt(text, accent.parse()?)?).into())
+        self.assemble(&dictionary.0.script(text, accent.parse()?)?)
     }
 
     /// Assembles a reference for phones in ARPAbet or IPA, with other accepted pronunciations.

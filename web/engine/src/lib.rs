@@ -8,6 +8,7 @@ compile_error!("the engine needs wasm SIMD: unset RUSTFLAGS, or add -Ctarget-fea
 
 mod description;
 mod engine;
+mod notes;
 mod pack;
 #[cfg(test)]
 mod tests;

@@ -1,5 +1,6 @@
 //! The files that the worker opens: packs and the dictionary.
 
+use allomark_phonetics::{Error, Guessing};
 use allomark_web_values::engine::{PackContents, PackWord};
 use allomark_web_values::{Result, to_js};
 use wasm_bindgen::prelude::*;
@@ -55,5 +56,24 @@ impl Dictionary {
     #[wasm_bindgen(constructor)]
     pub fn new(bytes: Vec<u8>) -> Result<Dictionary> {
         Ok(Dictionary(allomark_phonetics::Dictionary::from_bytes(bytes)?))
+    }
+
+    /// Whether a text has an unknown word that [`with_guesses`](Self::with_guesses) would guess.
+    #[wasm_bindgen(js_name = wantsGuesses)]
+    pub fn wants_guesses(
+        &self,
+        text: &str,
+        #[wasm_bindgen(unchecked_param_type = "Accent")] accent: &str,
+    ) -> Result<bool> {
+        Ok(match self.0.script(text, accent.parse()?) {
+            Err(Error::UnknownWords(words)) => words.iter().any(|word| word.guessable && !word.mistyped),
+            _ => false,
+        })
+    }
+
+    /// The same dictionary, which guesses with the site's guess model unless a word looks like a typing mistake.
+    #[wasm_bindgen(js_name = withGuesses)]
+    pub fn with_guesses(&self, model: &[u8]) -> Result<Dictionary> {
+        Ok(Dictionary(self.0.with_guesses(model, Guessing::UnlessMistyped)?))
     }
 }

@@ -43,6 +43,8 @@ pub struct WordDescription {
     pub letters: Vec<LetterGroup>,
     /// The pieces of the text that are read as a whole, in order.
     pub tokens: Vec<Token>,
+    /// One for each token; none in another language.
+    pub notes: Vec<crate::notes::TokenNote>,
     /// The speaker of each take; empty when the reference is assembled and there is nothing to play.
     pub voices: Vec<String>,
 }

@@ -7,6 +7,7 @@ mod convert;
 pub mod engine;
 #[cfg(feature = "files")]
 pub mod files;
+pub mod notes;
 mod refusal;
 #[cfg(test)]
 mod typescript;

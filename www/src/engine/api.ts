@@ -8,6 +8,7 @@ import type { Pack, PackSource, Word, WordSource } from "./protocol";
 import { preloadMicrophone } from "./recording";
 import type { Accent, Audio, Figure, Judgement, Method, Strictness, Take } from "./types";
 import dictionaryUrl from "./wasm/dictionary.bin?url";
+import guessesUrl from "./wasm/guesses.bin?url";
 
 export * from "./errors";
 export { claimAudioFor } from "./audioSession";
@@ -45,6 +46,7 @@ export function openWord(pack: Pack, index: number): Promise<Word> {
 export async function openText(text: string, accent: Accent): Promise<Word> {
   const word = await open({ text, accent });
   keepOffline(dictionaryUrl);
+  if (word.notes.some((note) => note.words.some(({ guessed }) => guessed))) keepOffline(guessesUrl);
   return word;
 }
 

@@ -8,6 +8,7 @@ import type { Catalogue, PackContents } from "./types";
 import dictionaryUrl from "./wasm/dictionary.bin?url";
 import loadModule, { Dictionary, Engine, Pack, type Word } from "./wasm/engine.js";
 import moduleUrl from "./wasm/engine_bg.wasm?url";
+import guessesUrl from "./wasm/guesses.bin?url";
 
 /** Enough for a review that mixes lessons, and for a drill's pair with its neighbours. */
 const packs = new Recent<number, Pack>(4);
@@ -33,6 +34,15 @@ export const loadEngine = once(async () => {
 });
 
 const loadDictionary = once(async () => new Dictionary(await download(dictionaryUrl)));
+
+const loadGuesser = once(async () => (await loadDictionary()).withGuesses(await download(guessesUrl)));
+
+/** None where the sounds are given. The guess model is fetched only for a text that needs it. */
+async function dictionaryFor(source: WordSource): Promise<Dictionary | undefined> {
+  if ("pack" in source || source.phones !== undefined) return undefined;
+  const dictionary = await loadDictionary();
+  return dictionary.wantsGuesses(source.text, source.accent) ? loadGuesser() : dictionary;
+}
 
 const loadCatalogue = once(async () => {
   const bytes = await download("packs/catalogue.json");
@@ -83,7 +93,9 @@ export async function withWord<Value>(
 ): Promise<Value> {
   const engine = await loadEngine();
   if (needsSpectra) await withWord(source, (word) => lendExamples(engine, word));
-  const dictionary = "pack" in source || source.phones !== undefined ? undefined : await loadDictionary();
   const key = JSON.stringify(source);
+  const prepared = words.get(key);
+  if (prepared) return use(prepared);
+  const dictionary = await dictionaryFor(source);
   return use(words.get(key) ?? words.set(key, prepare(engine, source, dictionary)));
 }

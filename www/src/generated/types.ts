@@ -327,6 +327,11 @@ found: number, } | { "kind": "marks-too-long" } | { "kind": "guessed" } | { "kin
 message: string, });
 
 /**
+ * One pronunciation.
+ */
+export type Form = { phones: string, ipa: string, };
+
+/**
  * A grey picture with one byte a pixel.
  */
 export type Image = {
@@ -470,6 +475,24 @@ ending: Cadence | null, };
  * What the warp compares.
  */
 export type Method = "phonetic" | "spectral";
+
+export type NotedWord = { text: string,
+/**
+ * The accepted pronunciations, the usual one first.
+ */
+forms: Array<Form>,
+/**
+ * Whether they come from the spelling alone.
+ */
+guessed: boolean,
+/**
+ * Dictionary words that a guessed one may stand for.
+ */
+suggestions: Array<string>,
+/**
+ * Every sense of a word such as "read", also those that are not accepted here.
+ */
+senses: Array<Sense>, };
 
 export type OpenedTake = { opus: Opus, speaker: string, marks: Array<LabelledMark>, };
 
@@ -694,6 +717,12 @@ typed: string, lesson: string, note: string, };
  */
 export type Seconds = number;
 
+export type Sense = { part: "noun" | "verb" | "past" | "adjective" | "name",
+/**
+ * In English; empty where the part of speech says enough.
+ */
+gloss: string, forms: Array<Form>, };
+
 export type Shown = { audio: Audio, panel: Panel, };
 
 export type Slip = { spot: Spot,
@@ -843,6 +872,27 @@ text: string,
 words: Array<string>, };
 
 /**
+ * About one token.
+ */
+export type TokenNote = {
+/**
+ * With any sounds that were typed after it.
+ */
+typed: string,
+/**
+ * The words of each accepted reading, the likeliest first.
+ */
+readings: Array<string>,
+/**
+ * Whether the likeliest reading is not simply what is written.
+ */
+differs: boolean,
+/**
+ * The words of the likeliest reading.
+ */
+words: Array<NotedWord>, };
+
+/**
  * What sets an allophone apart from the others of its phoneme.
  */
 export type Traits = {
@@ -913,9 +963,17 @@ export type UnknownWord = {
  */
 word: string,
 /**
- * Dictionary words that are spelt almost alike, nearest first.
+ * Dictionary words that are spelt almost alike, the likeliest first.
  */
-suggestions: Array<string>, };
+suggestions: Array<string>,
+/**
+ * Whether it is probably a slip for one of them.
+ */
+mistyped: boolean,
+/**
+ * Whether its sounds can be guessed: not if it is in another script.
+ */
+guessable: boolean, };
 
 /**
  * The grade of one sound.
@@ -956,6 +1014,10 @@ english: boolean, phones: string, ipa: string, sounds: Array<Allophone>, letters
  * The pieces of the text that are read as a whole, in order.
  */
 tokens: Array<Token>,
+/**
+ * One for each token; none in another language.
+ */
+notes: Array<TokenNote>,
 /**
  * The speaker of each take; empty when the reference is assembled and there is nothing to play.
  */

@@ -67,7 +67,10 @@ export function findWord(lessons: readonly Lesson[], text: string): Prompt | und
       .replace(/[\s.,!?"“”-]+/g, " ")
       .trim();
   const prompts = promptsIn(lessons);
-  return prompts.find((prompt) => prompt.text === text) ?? prompts.find((prompt) => plain(prompt.text) === plain(text));
+  const exact = prompts.find((prompt) => prompt.text === text);
+  // "US" need not be "us", and "-5" is not "5".
+  if (exact ?? /^\p{Lu}{2,3}$|^[-.]\d/u.test(text)) return exact;
+  return prompts.find((prompt) => plain(prompt.text) === plain(text));
 }
 
 /** Words that begin with the query, then words that hold it. */

@@ -18,6 +18,9 @@ import { CloserLookDialog } from "./CloserLookDialog";
 import { Feedback } from "./Feedback";
 import { Listen } from "./Listen";
 import { MicrophoneButton } from "./MicrophoneChoice";
+import { OtherForms } from "./notes/OtherForms";
+import { TextNotes } from "./notes/TextNotes";
+import { UnknownWord } from "./notes/UnknownWord";
 import { detourAt, startDetour } from "./reading/detour";
 import { Facts } from "./reading/Facts";
 import { MarkedText } from "./reading/MarkedText";
@@ -53,20 +56,6 @@ interface Props {
   run: Run;
   /** Shown under the word, in place of the lesson's note. */
   hint?: ComponentChildren;
-}
-
-function Suggestions({ text, error }: { text: string; error: EngineError }) {
-  const respelled = (word: string) =>
-    text.replace(/[\p{L}\p{N}'’]+/gu, (typed) => (typed.toLowerCase() === error.word.toLowerCase() ? word : typed));
-  return (
-    <Problem error={error}>
-      {error.suggestions.map((word) => (
-        <a key={word} class="button" href={promptHref({ text: respelled(word) === text ? word : respelled(word) })}>
-          {word}
-        </a>
-      ))}
-    </Problem>
-  );
 }
 
 /** The loop: listen, speak, see, try again, next. Give it a new key for each word. */
@@ -142,23 +131,21 @@ export function Practice({ prompt, run, hint }: Props) {
     </FileButton>
   );
 
+  // The address may also hold sounds that were chosen for a word.
+  const text = open?.word.text ?? prompt.text;
   const heading = () => {
     if (!open || wordCount === 1) {
       return (
-        <SpelledWord
-          text={prompt.text}
-          language={lesson?.language ?? "en"}
-          marked={open?.word.english ? marked : undefined}
-        />
+        <SpelledWord text={text} language={lesson?.language ?? "en"} marked={open?.word.english ? marked : undefined} />
       );
     }
     const { tokens } = open.word;
-    if (!assessed) return <TextToRead text={prompt.text} tokens={tokens} progress={isBusy ? progress : undefined} />;
+    if (!assessed) return <TextToRead text={text} tokens={tokens} progress={isBusy ? progress : undefined} />;
     const leave = (word: string) => startDetour({ from: prompt, accent, outcome: assessed, word });
     return (
       <>
         <h1 class="visually-hidden" lang="en">
-          {prompt.text}
+          {text}
         </h1>
         <MarkedText outcome={assessed} tokens={tokens} modelMelody={melody} chosen={chosen} onChoose={setChosen}>
           <WordPanel key="panel" outcome={assessed} standard={open.word} index={chosen ?? 0} onLeave={leave}>
@@ -175,7 +162,7 @@ export function Practice({ prompt, run, hint }: Props) {
   const answer = (
     <div class="response" ref={response}>
       {loading.error instanceof EngineError && loading.error.kind === "unknown-word" ? (
-        <Suggestions text={prompt.text} error={loading.error} />
+        <UnknownWord text={prompt.text} error={loading.error} />
       ) : !canRecord ? (
         <Pending of={loading} />
       ) : attempt.phase === "failed" ? (
@@ -201,6 +188,7 @@ export function Practice({ prompt, run, hint }: Props) {
           </div>
         )
       )}
+      {open && assessment && <OtherForms word={open.word} assessment={assessment} />}
       {outcome && <div>{fileButton("button quiet small")}</div>}
       {open?.word.english === false && <p class="small muted">{t.practice.otherLanguage}</p>}
     </div>
@@ -214,6 +202,7 @@ export function Practice({ prompt, run, hint }: Props) {
         <div class="stack tight">
           {heading()}
           {(hint ?? wordOf(prompt)?.note) && <p class="muted">{hint ?? wordOf(prompt)?.note}</p>}
+          {open && <TextNotes prompt={prompt} word={open.word} />}
         </div>
         {hasAllTiles && <div class="tile-row">{tiles()}</div>}
         {!isReadingShown && listen}

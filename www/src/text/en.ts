@@ -1,6 +1,7 @@
 // Every word that the trainer shows. The studio's are in en/studio.ts and en/sharing.ts, which load when needed.
 // *Asterisks* mark the letters that a sentence talks about.
 import { closer } from "./en/closer";
+import { notes } from "./en/notes";
 import { practice } from "./en/practice";
 import { problems } from "./en/problems";
 import { reading } from "./en/reading";
@@ -8,4 +9,4 @@ import { refusals } from "./en/refusals";
 import { screens } from "./en/screens";
 import { sounds } from "./en/sounds";
 
-export const t = { ...screens, practice, problems, reading, refusals, sounds, closer };
+export const t = { ...screens, notes, practice, problems, reading, refusals, sounds, closer };

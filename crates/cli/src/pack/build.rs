@@ -2,16 +2,17 @@
 
 use std::path::{Path, PathBuf};
 
-use allomark_formats::lesson::resolve;
+use allomark_formats::lesson::{Cause, resolve};
 use allomark_formats::lists::Shape;
 use allomark_formats::pack::{Manifest, PackWriter};
-use allomark_phonetics::Accent;
+use allomark_phonetics::{Accent, Guessing};
 use anyhow::{Context, Result, ensure};
 
 use super::list;
 use super::recordings::Folder;
 use crate::output::{self, Inputs};
-use crate::prompts::{accent_parser, dictionary};
+use crate::prompts::{accent_parser, dictionary, guessing_dictionary};
+use crate::remarks;
 use crate::terminal::{counted, name, tell};
 
 #[derive(clap::Args)]
@@ -36,6 +37,9 @@ pub struct Arguments {
     /// The words' language, such as pl. Only English is looked up; others need recordings
     #[arg(long, value_name = "TAG", default_value = "en")]
     language: String,
+    /// Keep words that no dictionary has, with sounds guessed from their spelling
+    #[arg(long)]
+    guess: bool,
     /// Keep this recording, or all those in this folder, even if set aside; may be repeated
     #[arg(long, value_name = "PATH", requires = "recordings")]
     keep: Vec<PathBuf>,
@@ -48,8 +52,22 @@ pub fn run(arguments: &Arguments) -> Result<()> {
     let title = arguments.title.clone().or(list.title).or_else(stem).unwrap_or_default();
     let mut manifest = Manifest::new(title, arguments.language.trim(), arguments.accent);
 
-    let resolved = resolve(&list.rows, &dictionary(), manifest.accent, &manifest.language);
+    let dictionary = if arguments.guess { guessing_dictionary(Guessing::Always) } else { dictionary() };
+    let mut resolved = resolve(&list.rows, &dictionary, manifest.accent, &manifest.language);
     resolved.problems.iter().for_each(|problem| tell(format_args!("{}: {problem}", name(path))));
+    let is_guessable =
+        |cause: &Cause| matches!(cause, Cause::Unknown { words } if words.iter().all(|word| word.guessable));
+    if resolved.problems.iter().any(|problem| is_guessable(&problem.cause)) {
+        tell(format_args!("--guess keeps unknown words, with sounds guessed from their spelling"));
+    }
+    for entry in resolved.entries.iter_mut().filter(|entry| !entry.word.doubts.is_empty()) {
+        let script = entry.word.script(manifest.accent)?;
+        for spoken in script.tokens.iter().flat_map(|token| &token.readings).flatten() {
+            let guess = remarks::guess(spoken, manifest.accent);
+            guess.inspect(|guess| tell(format_args!("{}: row {}: {guess}", name(path), entry.row)));
+        }
+        entry.choices.clear();
+    }
     ensure!(!resolved.entries.is_empty(), "{}: no word of the list can be used", name(path));
     for entry in resolved.entries.iter().filter(|entry| !entry.choices.is_empty() && !entry.word.phones.contains('|')) {
         let (row, text, choices) = (entry.row, &entry.word.text, entry.choices.join("; "));

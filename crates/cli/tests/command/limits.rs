@@ -50,7 +50,7 @@ fn each_limit_is_named() {
         ("assess hour.flac --text nine", "120 seconds"),
         ("assess nine.wav --reference nine.wav=huge", "32 MiB"),
         ("assess --batch huge", "32 MiB"),
-        ("assess nine.wav --text \"$(printf 'nine %.0s' {1..5000})\"", "2400 sounds"),
+        ("assess nine.wav --text \"$(printf 'nine %.0s' {1..5000})\"", "5000 words"),
         ("compare \"$(printf 'N %.0s' {1..2401})\" N", "2400 sounds"),
         ("pack show huge", "256 MiB"),
         ("pack build many.txt -o out.allomark", "20000 words"),

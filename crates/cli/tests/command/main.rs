@@ -12,3 +12,4 @@ mod other_voices;
 mod packs;
 mod released;
 mod scene;
+mod text;

@@ -105,13 +105,14 @@ impl fmt::Display for Problem {
 pub fn resolve(rows: &[WordRow], dictionary: &Dictionary, accent: Accent, language: &str) -> Resolved {
     let mut resolved = Resolved::default();
     for row in rows {
+        let mut doubts = Vec::new();
         let found = match row.phones.as_deref().filter(|phones| !phones.trim().is_empty()) {
             _ if row.text.trim().is_empty() => Err((Cause::NoText, None)),
             own if !is_english(language) => Ok((vec![own_labels(own.unwrap_or_default())], Vec::new())),
             Some(own) => own_phones(own, &row.text, accent)
                 .map(|accepted| (accepted, Vec::new()))
                 .map_err(|error| (Cause::Phones { message: error.to_string() }, Some(error))),
-            None => look_up(&row.text, dictionary, accent).map_err(|error| match error {
+            None => look_up(&row.text, dictionary, accent, &mut doubts).map_err(|error| match error {
                 Error::UnknownWords(words) => (Cause::Unknown { words }, None),
                 other => (Cause::Text { message: other.to_string() }, Some(other)),
             }),
@@ -120,6 +121,7 @@ pub fn resolve(rows: &[WordRow], dictionary: &Dictionary, accent: Accent, langua
             Ok((mut accepted, choices)) => {
                 let mut word = Word::new(row.text.trim(), accepted.remove(0));
                 (word.variants, word.lesson, word.note) = (accepted, row.lesson.clone(), row.note.clone());
+                word.doubts = doubts;
                 resolved.entries.push(Entry { row: row.row, word, choices });
             }
             Err((cause, error)) => resolved.problems.push(Problem {
@@ -144,9 +146,19 @@ fn own_phones(typed: &str, text: &str, accent: Accent) -> Result<Vec<String>, Er
     each.map(|phones| Transcription::parse_in(phones, accent).map(|phones| phones.to_string())).collect()
 }
 
-/// The accepted pronunciations, and the choices to offer.
-fn look_up(text: &str, dictionary: &Dictionary, accent: Accent) -> Result<(Vec<String>, Vec<String>), Error> {
-    let prompt = dictionary.prompt(text, accent)?;
+/// The accepted pronunciations, and the choices to offer. `doubts` is filled if a word is guessed.
+fn look_up(
+    text: &str,
+    dictionary: &Dictionary,
+    accent: Accent,
+    doubts: &mut Vec<Option<Vec<Vec<usize>>>>,
+) -> Result<(Vec<String>, Vec<String>), Error> {
+    let script = dictionary.script(text, accent)?;
+    let likeliest = || script.tokens.iter().filter_map(|token| token.readings.first()).flatten();
+    if likeliest().any(|spoken| spoken.doubts.is_some()) {
+        doubts.extend(likeliest().map(|spoken| spoken.doubts.clone()));
+    }
+    let prompt = script.prompt();
     // A pack accepts its variants word by word, so a phrase needs only as many as its most varied word has.
     let most = prompt.words.iter().map(|word| word.pronunciations.len()).max().unwrap_or(1);
     let accepted = (0..most.max(1)).map(|nth| pronounce(&prompt, |_| nth)).collect();

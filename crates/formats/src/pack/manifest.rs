@@ -2,7 +2,7 @@
 
 use allomark_core::Mark;
 use allomark_core::limits::{MAX_ATTEMPT, MAX_PHONES, MAX_REFERENCES};
-use allomark_phonetics::{Accent, Prompt, Transcription, is_english};
+use allomark_phonetics::{Accent, Prompt, Script, Transcription, is_english};
 use serde::{Deserialize, Serialize};
 
 use super::stays_inside;
@@ -51,6 +51,11 @@ pub struct Word {
     /// Other pronunciations that count as right.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub variants: Vec<String>,
+    /// Empty unless sounds were guessed. Then, for each of its words, what [`ScriptWord::doubts`] holds.
+    ///
+    /// [`ScriptWord::doubts`]: allomark_phonetics::ScriptWord::doubts
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub doubts: Vec<Option<Vec<Vec<usize>>>>,
     /// The lesson that it belongs to.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub lesson: Option<String>,
@@ -156,6 +161,7 @@ impl Word {
             text: text.into(),
             phones: phones.into(),
             variants: Vec::new(),
+            doubts: Vec::new(),
             lesson: None,
             note: None,
             takes: Vec::new(),
@@ -171,6 +177,20 @@ impl Word {
             prompt.accept(&parse(variant)?);
         }
         Ok(prompt)
+    }
+
+    /// Its [`prompt`](Self::prompt), with the doubts about any guessed sounds.
+    pub fn script(&self, accent: Accent) -> Result<Script> {
+        let mut script = Script::from(&self.prompt(accent)?);
+        let words = script.tokens.iter_mut().flat_map(|token| &mut token.readings).flatten();
+        for (spoken, doubts) in words.zip(&self.doubts) {
+            let within = |all: &Vec<Vec<usize>>, (nth, length): (usize, usize)| {
+                (0..length).filter(|index| all.get(nth).is_none_or(|doubts| doubts.contains(index))).collect()
+            };
+            let lengths = spoken.word.pronunciations.iter().map(Vec::len).enumerate();
+            spoken.doubts = doubts.as_ref().map(|all| lengths.map(|form| within(all, form)).collect());
+        }
+        Ok(script)
     }
 
     fn check(&self, manifest: &Manifest) -> Result<()> {

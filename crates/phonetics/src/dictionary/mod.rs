@@ -1,117 +1,113 @@
-//! From typed text to pronunciations.
+//! From a word to its pronunciations.
 
+mod derived;
 mod file;
 mod near;
+mod senses;
+mod tables;
 
+use std::sync::{Arc, OnceLock};
 use std::{borrow::Cow, fmt};
 
-use self::file::{Entry, File};
-use crate::Phone::*;
-use crate::notation::MAX_TYPED_BYTES;
-use crate::text::{headword, words};
-use crate::{Accent, Error, MAX_PHONES, MAX_WORDS, Prompt, PromptWord, Segment, Stress, UnknownWord, to_british};
+pub(crate) use self::file::Entry;
+use self::file::File;
+use self::near::Spellings;
+pub(crate) use self::senses::Candidate;
+pub(crate) use self::tables::{Tables, segments};
+use crate::american::to_american;
+use crate::guess::Network;
+use crate::text::headword;
+use crate::{Accent, Error, Segment, to_british};
 
-/// A search for near spellings reads the whole dictionary, so only a prompt's first unknown words get one.
-const MAX_SEARCHES: usize = 5;
+/// A word's pronunciations.
+pub(crate) type Forms = Vec<Vec<Segment>>;
 
-/// American and British pronunciations of English words.
+/// American and British pronunciations of English words. Clones share their data.
 #[derive(Clone)]
 pub struct Dictionary {
+    shared: Arc<Shared>,
+    pub(crate) guesser: Option<(Arc<Network>, Guessing)>,
+}
+
+/// The file, and what is made from it when it is first needed.
+struct Shared {
     file: File,
+    tables: OnceLock<Tables>,
+    spellings: OnceLock<Spellings>,
+}
+
+/// Which unknown words get a guessed pronunciation.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Guessing {
+    /// All but likely typing mistakes, which are refused with their suggestions.
+    UnlessMistyped,
+    /// Every word in Latin letters.
+    Always,
 }
 
 impl Dictionary {
     /// Opens the bytes of the `allomark-dictionary` crate. Only the header is read, so this takes microseconds.
     pub fn from_bytes(bytes: impl Into<Cow<'static, [u8]>>) -> Result<Self, Error> {
-        Ok(Self { file: File::open(bytes.into())? })
+        let shared = Shared { file: File::open(bytes.into())?, tables: OnceLock::new(), spellings: OnceLock::new() };
+        Ok(Self { shared: Arc::new(shared), guesser: None })
     }
 
-    /// Every word that has a pronunciation in the accent, in byte order.
+    /// The same dictionary, whose scripts and prompts guess unknown words from their spelling. `model` is the
+    /// `GUESSES` of the `allomark-dictionary` crate.
+    pub fn with_guesses(&self, model: &[u8], guessing: Guessing) -> Result<Self, Error> {
+        let network = Network::read(model).ok_or(Error::DamagedDictionary)?;
+        Ok(Self { shared: Arc::clone(&self.shared), guesser: Some((Arc::new(network), guessing)) })
+    }
+
+    /// Every word that is listed for the accent, in byte order.
     pub fn headwords(&self, accent: Accent) -> impl Iterator<Item = &str> {
-        self.entries(accent).filter_map(|entry| str::from_utf8(entry.word).ok())
+        let is_listed = move |entry: &Entry| !entry.american.is_empty() || (accent == Accent::Gb && !entry.is_name());
+        self.shared.file.entries().filter(is_listed).filter_map(|entry| str::from_utf8(entry.word).ok())
     }
 
-    /// The pronunciations of one word, the usual one first; none for an unknown word.
+    /// The pronunciations of one word, the usual one first; none for an unknown word. The other accent's words and
+    /// regular inflections are known. Nothing is guessed.
     pub fn pronunciations(&self, word: &str, accent: Accent) -> Vec<Vec<Segment>> {
-        let word = headword(word);
-        let mut found = self.listed(&word, accent);
-        if found.is_empty()
-            && let Some(owner) = word.strip_suffix("'s")
+        let plain = headword(word);
+        if !word.is_ascii()
+            && let Some(found) = self.accented(word, &plain, accent)
         {
-            found = self.listed(owner, accent).into_iter().map(possessive).collect();
+            return found;
         }
-        found
+        let found = self.listed(&plain, accent);
+        if found.is_empty() { self.inflected(&plain, accent) } else { found }
     }
 
-    /// The prompt for a typed word or phrase. Case, punctuation and the kind of apostrophe do not matter, and figures
-    /// are read aloud.
-    pub fn prompt(&self, text: &str, accent: Accent) -> Result<Prompt, Error> {
-        let too_long = Error::TooLong { limit: MAX_PHONES };
-        let count = text.split_whitespace().filter(|word| word.contains(char::is_alphanumeric)).count();
-        if count > MAX_WORDS {
-            return Err(Error::TooManyWords { count, limit: MAX_WORDS });
-        }
-        if text.len() > MAX_TYPED_BYTES {
-            return Err(too_long);
-        }
-        let mut words: Vec<PromptWord> =
-            words(text, accent).iter().flat_map(|word| self.look_up(word, accent)).collect();
-        if words.iter().map(|word| word.pronunciations.first().map_or(1, Vec::len)).sum::<usize>() > MAX_PHONES {
-            return Err(too_long);
-        }
-        self.refuse_unknown(&words, accent)?;
-        match words.as_mut_slice() {
-            [] => return Err(Error::Empty),
-            // A word said alone is stressed, whatever its usual form in a sentence.
-            [only] => only.pronunciations.sort_by_key(|form| !form.iter().any(|segment| segment.is_stressed())),
-            phrase if accent == Accent::Gb => accept_linking_r(phrase),
-            _ => {}
-        }
-        Ok(Prompt { text: text.split_whitespace().collect::<Vec<_>>().join(" "), accent, words })
+    pub(crate) fn entry(&self, headword: &str) -> Option<Entry<'_>> {
+        self.shared.file.find(headword)
     }
 
-    fn entries(&self, accent: Accent) -> impl Iterator<Item = Entry<'_>> {
-        self.file
-            .entries()
-            .filter(move |entry| !entry.american.is_empty() || (accent == Accent::Gb && entry.british.is_some()))
+    pub(crate) fn tables(&self) -> &Tables {
+        self.shared.tables.get_or_init(|| Tables::read(&self.shared.file))
     }
 
-    fn listed(&self, word: &str, accent: Accent) -> Vec<Vec<Segment>> {
-        let Some(entry) = self.file.find(word) else { return Vec::new() };
-        let mut found = Vec::new();
-        let forms = match (accent, entry.british) {
-            (Accent::Us, _) => self.file.decode(entry.american),
-            (Accent::Gb, Some(british)) if !british.is_empty() => self.file.decode(british),
-            (Accent::Gb, _) => self.file.decode(entry.american).iter().map(|form| to_british(word, form)).collect(),
-        };
-        for form in forms {
-            if !found.contains(&form) {
-                found.push(form);
-            }
-        }
-        found
+    pub(crate) fn spellings(&self) -> &Spellings {
+        self.shared.spellings.get_or_init(|| Spellings::index(self.shared.file.entries()))
     }
 
-    /// A typed word, or its parts where the dictionary lacks the whole: "well-lit", "B.B.C.".
-    fn look_up(&self, typed: &str, accent: Accent) -> Vec<PromptWord> {
-        // Dictionaries list initials and the names of letters with their last full stop.
-        let is_initials = typed.contains('.') && typed.split('.').all(|part| part.chars().count() == 1);
-        let word = |text: String| PromptWord { pronunciations: self.pronunciations(&text, accent), text };
-        let with_stop = |text: &str| word(if is_initials { format!("{text}.") } else { text.to_owned() });
-        let whole = with_stop(typed);
-        if whole.pronunciations.is_empty() { typed.split(['-', '.']).map(with_stop).collect() } else { vec![whole] }
+    pub(crate) fn listed(&self, word: &str, accent: Accent) -> Forms {
+        let Some(entry) = self.entry(word) else { return Vec::new() };
+        let decode = |field| self.shared.file.decode(field);
+        distinct(match (accent, entry.british) {
+            (Accent::Us, Some(british)) if entry.american.is_empty() => self
+                .in_american_spelling(word)
+                .unwrap_or_else(|| decode(british).iter().map(|form| to_american(word, form)).collect()),
+            (Accent::Us, _) => decode(entry.american),
+            (Accent::Gb, Some(british)) if !british.is_empty() => decode(british),
+            (Accent::Gb, _) => decode(entry.american).iter().map(|form| to_british(word, form)).collect(),
+        })
     }
 
-    fn refuse_unknown(&self, words: &[PromptWord], accent: Accent) -> Result<(), Error> {
-        let mut unknown: Vec<UnknownWord> = Vec::new();
-        for word in words.iter().filter(|word| word.pronunciations.is_empty()) {
-            if unknown.iter().all(|named| named.word != word.text) {
-                let search = || near::spellings(&headword(&word.text), self.entries(accent));
-                let suggestions = if unknown.len() < MAX_SEARCHES { search() } else { Vec::new() };
-                unknown.push(UnknownWord { word: word.text.clone(), suggestions });
-            }
-        }
-        if unknown.is_empty() { Ok(()) } else { Err(Error::UnknownWords(unknown)) }
+    fn in_american_spelling(&self, british: &str) -> Option<Forms> {
+        let mut respelt = self.tables().pairs("respellings").map(|(ours, theirs)| british.replace(ours, theirs));
+        let entry = respelt.find_map(|word| self.entry(&word).filter(|entry| !entry.american.is_empty()))?;
+        Some(self.shared.file.decode(entry.american))
     }
 }
 
@@ -121,28 +117,13 @@ impl fmt::Debug for Dictionary {
     }
 }
 
-fn possessive(mut owner: Vec<Segment>) -> Vec<Segment> {
-    match owner.last().map(|segment| segment.phone) {
-        Some(S | Z | SH | ZH | CH | JH) => {
-            owner.extend([Segment { phone: IH, stress: Some(Stress::Unstressed) }, Z.into()])
-        }
-        Some(last) if !last.is_voiced() => owner.push(S.into()),
-        _ => owner.push(Z.into()),
-    }
-    owner
-}
-
-/// British speakers may say a word's final r when the next word starts with a vowel: "far away".
-fn accept_linking_r(phrase: &mut [PromptWord]) {
-    let is_vowel = |segment: Option<&Segment>| segment.is_some_and(|segment| segment.phone.is_vowel());
-    for index in 1..phrase.len() {
-        let precedes_vowel = phrase[index].pronunciations.iter().any(|form| is_vowel(form.first()));
-        let word = &mut phrase[index - 1];
-        let spelling = headword(&word.text);
-        if precedes_vowel && (spelling.ends_with('r') || spelling.ends_with("re")) {
-            let open = word.pronunciations.iter().filter(|form| is_vowel(form.last()));
-            let linked: Vec<_> = open.map(|form| [form.as_slice(), &[R.into()]].concat()).collect();
-            word.pronunciations.extend(linked);
+/// The items in their order, each once.
+pub(crate) fn distinct<T: PartialEq>(items: Vec<T>) -> Vec<T> {
+    let mut kept = Vec::new();
+    for item in items {
+        if !kept.contains(&item) {
+            kept.push(item);
         }
     }
+    kept
 }

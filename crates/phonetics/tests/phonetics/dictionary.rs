@@ -25,7 +25,7 @@ fn american_words_come_with_their_variants() {
 
 #[test]
 fn a_word_alone_is_stressed_and_in_a_phrase_may_be_weak() {
-    check_usual(Us, &[("and", "AE1 N D"), ("you and me", "Y UW1 | AH0 N D | M IY1"), ("a.m.", "EY2 EH1 M")]);
+    check_usual(Us, &[("and", "AE1 N D"), ("you and me", "Y UW1 | AH0 N D | M IY1"), ("a.m.", "EY1 | EH1 M")]);
 }
 
 #[test]
@@ -105,6 +105,10 @@ fn empty_and_overlong_texts_are_refused() {
     for count in [301, 1_000_000] {
         assert_eq!(dictionary().prompt(&"three ".repeat(count), Us), Err(Error::TooManyWords { count, limit: 300 }));
     }
+    assert_eq!(dictionary().prompt(&"7".repeat(101), Us), Err(Error::WordTooLong { length: 101, limit: 100 }));
+    for text in ["a".repeat(1 << 20), "777,777,777 ".repeat(300)] {
+        assert_eq!(dictionary().prompt(&text, Us), Err(Error::TooLong { limit: 2400 }));
+    }
 }
 
 #[test]
@@ -113,5 +117,52 @@ fn a_cut_foreign_or_newer_file_is_refused() {
     for damaged in [&bytes[..bytes.len() - 1], &bytes[..10], b"", b"<!doctype html>\n<p>404\n"] {
         assert_eq!(Dictionary::from_bytes(damaged).unwrap_err(), Error::DamagedDictionary);
     }
-    assert_eq!(Dictionary::from_bytes(&b"allomark-dictionary 2\n"[..]).unwrap_err(), Error::NewerDictionary(2));
+    assert_eq!(Dictionary::from_bytes(&b"allomark-dictionary 3\n"[..]).unwrap_err(), Error::NewerDictionary(3));
+}
+
+#[test]
+fn a_file_of_version_1_still_opens() {
+    let old = Dictionary::from_bytes(&b"allomark-dictionary 1 7\nT UW1\ntwo\t!\"\n"[..]).unwrap();
+    assert_eq!(old.prompt("Two!", Gb).unwrap().transcription().to_string(), "T UW1");
+}
+
+#[test]
+fn each_accent_knows_every_word_of_the_other() {
+    let dictionary = dictionary();
+    let american: std::collections::HashSet<&str> = dictionary.headwords(Us).collect();
+    let british_only: Vec<&str> = dictionary.headwords(Gb).filter(|word| !american.contains(word)).collect();
+    assert!(british_only.len() > 1000);
+    for word in british_only {
+        let forms = dictionary.pronunciations(word, Us);
+        assert!(!forms.is_empty() && forms.iter().flatten().all(|sound| sound.phone < Phone::OH), "{word}");
+    }
+}
+
+fn unknown(word: &str) -> allomark_phonetics::UnknownWord {
+    let Err(Error::UnknownWords(mut words)) = dictionary().prompt(word, Us) else { panic!("{word} is no word") };
+    words.remove(0)
+}
+
+#[test]
+fn a_slip_is_not_taken_for_a_regular_form_or_a_compound() {
+    let slips = "stoped:stopped writting:writing begining:beginning makeing:making untill:until carefull:careful \
+        truely:truly dont:don't teh:the elefant:elephant nesessary:necessary wensday:wednesday shcool:school \
+        sixxx:six";
+    for (typed, meant) in slips.split(' ').filter_map(|pair| pair.split_once(':')) {
+        let word = unknown(typed);
+        assert_eq!((word.suggestions[0].as_str(), word.mistyped), (meant, true));
+        assert_eq!(forms(typed, Us), [""; 0]);
+    }
+    assert!(!unknown("teached").suggestions.is_empty() && !unknown("snorps").mistyped);
+}
+
+#[test]
+fn nothing_offensive_is_suggested() {
+    for word in ["fuck", "shit", "bitching", "pimp", "whore", "penis", "faggot", "retarded", "wanker", "slut", "rapist"]
+    {
+        assert!(!forms(word, Us).is_empty());
+        let slip = format!("{}{word}", &word[..1]);
+        assert!(!unknown(&slip).suggestions.contains(&word.to_owned()), "{slip}");
+    }
+    assert_eq!(unknown("ppudding").suggestions[0], "pudding");
 }

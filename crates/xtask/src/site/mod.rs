@@ -53,6 +53,7 @@ pub fn build(tools: &Tools, effort: Effort, out: &Path) -> Result<()> {
         modules::copy_to_page(is_release)?;
         fs::write(&licences, licences::notices()?)?;
         write_dictionary(&generated.join("dictionary.bin"))?;
+        fs::copy(root().join("crates/dictionary/guesses.bin"), generated.join("guesses.bin"))?;
     }
     let _doing = doing("Bundling the page");
     let mut vite =

@@ -1,0 +1,1 @@
+"""Makes the dictionary's generated tables and its guess model."""

@@ -1,0 +1,64 @@
+import { useState } from "preact/hooks";
+import { openPhones, type NotedWord, type Word } from "../../engine/api";
+import { promptHref } from "../../library/lesson";
+import { t } from "../../text/en";
+import { causeOf } from "../../ui/Problem";
+import { go } from "../../ui/router";
+import { respelt, withSounds } from "./retype";
+
+interface Props {
+  word: Word;
+  /** The token that holds the guess. */
+  index: number;
+  spoken: NotedWord;
+}
+
+/** Says that a word's sounds are a guess, and takes the right ones. */
+export function GuessNote({ word, index, spoken }: Props) {
+  const ipa = spoken.forms[0]?.ipa ?? "";
+  // Given sounds stand for the whole written word, also where that is "zorb-like".
+  const [typed, setTyped] = useState(word.notes[index]?.words.map(({ forms }) => forms[0]?.ipa).join("") ?? ipa);
+  const [refusal, setRefusal] = useState("");
+  const submit = (event: Event) => {
+    event.preventDefault();
+    openPhones(spoken.text, typed, word.accent).then(
+      (own) => go(promptHref({ text: withSounds(word, index, own.ipa.replaceAll(" ", "")) }), { replace: true }),
+      (error: unknown) => setRefusal(causeOf(error)),
+    );
+  };
+  const text = withSounds(word, index);
+  return (
+    <div class="stack tight" data-guess={spoken.text}>
+      <p>{t.notes.guess(spoken.text, ipa)}</p>
+      {spoken.suggestions.length > 0 && (
+        <p class="row">
+          {t.notes.didYouMean}
+          {spoken.suggestions.map((meant) => (
+            <a key={meant} lang="en" href={promptHref({ text: respelt(text, spoken.text, meant) })}>
+              {meant}
+            </a>
+          ))}
+        </p>
+      )}
+      <details>
+        <summary>{t.notes.correct}</summary>
+        <form class="row" onSubmit={submit}>
+          <input
+            class="input"
+            dir="ltr"
+            aria-label={t.notes.sounds(spoken.text)}
+            value={typed}
+            autocapitalize="none"
+            autocomplete="off"
+            spellcheck={false}
+            onInput={(event) => setTyped(event.currentTarget.value)}
+          />
+          <button type="submit" class="button small">
+            {t.notes.useSounds}
+          </button>
+        </form>
+        {refusal && <p role="alert">{refusal}</p>}
+      </details>
+    </div>
+  );
+}
