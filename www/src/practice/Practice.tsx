@@ -8,13 +8,13 @@ import { isFault } from "../progress/entries";
 import { preferences } from "../storage/preferences";
 import { t } from "../text/en";
 import { FileButton } from "../ui/FileButton";
-import { Icon } from "../ui/Icon";
 import { Pending, Problem } from "../ui/Problem";
 import { useLoaded } from "../ui/useLoaded";
 import { focusScreen, useScreen } from "../ui/useScreen";
 import { type Spelled, wordAt } from "./advice";
 import { spotClips } from "./clips";
 import { CloserLookDialog } from "./CloserLookDialog";
+import { Controls, type Position } from "./Controls";
 import { Feedback } from "./Feedback";
 import { Listen } from "./Listen";
 import { MicrophoneButton } from "./MicrophoneChoice";
@@ -38,8 +38,14 @@ import { canBeHeard } from "./voices";
 import "./practice.css";
 import "./reading/reading.css";
 
-/** The most words whose sounds are all on show, the most that leave room for the advice under them, and the most that the closer look draws. */
-const MOST_WORDS = { withTiles: 2, aboveAdvice: 22, drawn: 30 };
+const MOST_WORDS = {
+  /** Whose sounds are all on show. */
+  withTiles: 2,
+  /** That leave room for the advice under them on a phone. */
+  aboveAdvice: 22,
+  /** That the closer look draws. */
+  drawn: 30,
+};
 
 /** Failures that another microphone would not cure. */
 const NO_CHOICE = new Set(["denied", "framed", "insecure", "unsupported", "hidden"]);
@@ -48,7 +54,7 @@ const NO_CHOICE = new Set(["denied", "framed", "insecure", "unsupported", "hidde
 export interface Run {
   title: string;
   exit: string;
-  position?: { index: number; total: number; move: (index: number) => void };
+  position?: Position;
 }
 
 interface Props {
@@ -86,7 +92,6 @@ export function Practice({ prompt, run, hint }: Props) {
   const spelled: Spelled | undefined = open && { ...open.word, ...marked };
   const isBusy = attempt.phase === "starting" || attempt.phase === "listening" || attempt.phase === "judging";
   const hasPassed = assessment?.extra.length === 0 && !assessment.sounds.some(({ verdict }) => isFault(verdict));
-  const { position } = run;
 
   const wordCount = assessment?.words.length ?? open?.word.tokens.flatMap(({ words }) => words).length ?? 1;
   const hasAllTiles = wordCount <= MOST_WORDS.withTiles;
@@ -212,29 +217,9 @@ export function Practice({ prompt, run, hint }: Props) {
       {isReadingShown && listen}
       {assessment && <Facts assessment={assessment} modelMelody={melody} />}
 
-      <div class="controls">
-        {position && position.index > 0 && (
-          <button
-            type="button"
-            class="button round previous"
-            aria-label={t.practice.previous}
-            onClick={() => position.move(position.index - 1)}
-          >
-            <Icon name="back" />
-          </button>
-        )}
+      <Controls position={run.position} hasPassed={hasPassed}>
         {canRecord && <RecordButton phase={attempt.phase} level={level} progress={progress} onPress={toggle} />}
-        {position && (
-          <button
-            type="button"
-            class={`button next ${hasPassed ? "primary" : ""}`}
-            onClick={() => position.move(position.index + 1)}
-          >
-            {position.index + 1 < position.total ? t.practice.next : t.practice.finish}
-            <Icon name="next" />
-          </button>
-        )}
-      </div>
+      </Controls>
 
       {open && spelled && sheet && sheet !== "closer" && (
         <SoundSheet
