@@ -21,7 +21,7 @@ fn length(samples: &[f32]) -> Seconds {
 
 fn assert_ends_soon_after(spoken: &[f32], audio: &Audio, expected: Option<&Target>) {
     let wait = (ended_at(audio, expected).expect("it never ended") - length(spoken)).0;
-    let longest = if expected.is_some() { 0.4 } else { 0.5 };
+    let longest = if expected.is_some() { 0.3 } else { 0.5 };
     assert!((0.1..=longest).contains(&wait), "it ended {wait:.3} s after the speech");
 }
 

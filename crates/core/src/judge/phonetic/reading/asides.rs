@@ -6,7 +6,7 @@ use std::ops::Range;
 use allomark_phonetics::Phone::{self, *};
 
 use super::super::graph::Graph;
-use super::follower::{Spoken, Stretch};
+use super::path::{Spoken, Stretch};
 use super::{Aside, ReadWord, Reading};
 use crate::dsp::kernel::lesser;
 use crate::listen::model::ModelFrames;
@@ -29,9 +29,9 @@ const FAINT_IN_COMPANY: f32 = 7.0;
 /// Some units explain a stretch if they fit it this well, in nats a frame.
 const EXPLAINED: f32 = 1.3;
 /// A reading that costs more than this a frame was something else.
-const WORST_REPEAT: f32 = 2.8;
+const WORST_REPEAT: f32 = 2.4;
 /// What "um" and "er" are made of.
-const HESITATION: &[Phone] = &[AH, ER, EH, AA, UH, M];
+const HUM: &[Phone] = &[AH, ER, EH, AA, UH, M];
 /// Speech in the place of skipped words is those words, said badly, if it has this many frames for each of their sounds.
 const FRAMES_A_SOUND: f32 = 3.0;
 
@@ -73,10 +73,11 @@ pub(super) fn account(graph: &Graph, words: Vec<ReadWord>, rest: Vec<Stretch>, h
 /// The stretches between two words as asides.
 fn joined(stretches: &[Stretch], place: usize, heard: &ModelFrames) -> Vec<Aside> {
     let mut asides: Vec<Aside> = Vec::new();
-    for Stretch { spoken, frames, cost } in stretches.iter().cloned() {
-        let is_hum = |unit: Unit| unit.phone().is_some_and(|phone| HESITATION.contains(&phone));
-        let kind = match spoken {
-            Spoken::Word(_) if cost < WORST_REPEAT * frames.len() as f32 => ExtraKind::Repeated,
+    for stretch in stretches {
+        let frames = stretch.frames.clone();
+        let is_hum = |unit: Unit| unit.phone().is_some_and(|phone| HUM.contains(&phone));
+        let kind = match stretch.spoken {
+            Spoken::Word(_) if stretch.misfit() < WORST_REPEAT => ExtraKind::Repeated,
             _ if frames.len() >= SHORTEST_FILLER && explains(heard, &frames, is_hum) => ExtraKind::Filler,
             Spoken::BrokenOff => ExtraKind::FalseStart,
             _ => ExtraKind::Added,

@@ -1,89 +1,13 @@
 //! The warp through the reading graph, a frame at a time. Besides the words it may take a pause or any other speech
 //! between them, a jump ahead or back, and a word that is broken off.
 
-use std::ops::Range;
-
 use super::super::graph::{Graph, Way};
 use super::any_speech::AnySpeech;
+use super::path::{DEAD, Spoken, Stretch, Token, Trail};
+use super::prices::*;
 use crate::dsp::kernel::lesser;
 use crate::listen::model::Model;
 use crate::listen::model::units::{Costs, PARTS};
-
-// Prices in nats, set on held-out training speech that was spliced into misreadings, and on learners' own readings.
-/// No frame costs a word more than this, so that a wrong sound cannot push the reader out of the text.
-const CAP: f32 = 7.0;
-/// For each frame by which a sound outlasts its unit's greatest duration.
-const OVERSTAY: f32 = 0.5;
-/// For each frame of a pause that one of two hearings took for speech: it may be the reader's own soft words.
-const FAINT_SPEECH: f32 = 1.8;
-/// For a sound that is left out, one that natives leave out, and a pronunciation that is not the usual one.
-const LEFT_OUT: f32 = 16.0;
-const OPTIONAL: f32 = 1.0;
-const VARIANT: f32 = 2.0;
-/// For other speech, and for each of its frames beyond what any sounds would cost.
-const OTHER: f32 = 24.0;
-const OTHER_FRAME: f32 = 2.0;
-/// For a jump ahead, a jump back, each sound that a jump passes, and a word that is broken off.
-const AHEAD: f32 = 22.0;
-const BACK: f32 = 30.0;
-const PASSED: f32 = 1.0;
-const BROKEN_OFF: f32 = 30.0;
-/// For a jump to any place at all; and the frames of other speech after which the reader may be anywhere.
-const ANYWHERE: f32 = 80.0;
-const LOST_AFTER: u32 = 60;
-/// A path this far behind the best is dropped, and one this near counts as finished if it has read the last word.
-const BEAM: f32 = 130.0;
-const NEARLY_BEST: f32 = 8.0;
-
-/// What a stretch of the recording was taken for.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Spoken {
-    /// An index into the graph's ways.
-    Word(usize),
-    BrokenOff,
-    Other,
-}
-
-#[derive(Clone, Debug)]
-pub(super) struct Stretch {
-    pub(super) spoken: Spoken,
-    pub(super) frames: Range<usize>,
-    /// What the path paid within it.
-    pub(super) cost: f32,
-}
-
-/// The end of one path.
-#[derive(Clone, Copy)]
-struct Token {
-    cost: f32,
-    /// The last stretch that it finished, as an index into the trail.
-    trail: u32,
-    /// The frames at which it began its word or pause, and its sound.
-    since: u32,
-    entered: u32,
-    /// Its cost when it began its word.
-    paid_before: f32,
-}
-
-const DEAD: Token = Token { cost: f32::INFINITY, trail: u32::MAX, since: 0, entered: 0, paid_before: 0.0 };
-
-impl Token {
-    fn plus(self, price: f32) -> Token {
-        Token { cost: self.cost + price, ..self }
-    }
-
-    fn beginning(self, now: u32) -> Token {
-        Token { since: now, paid_before: self.cost, ..self }
-    }
-
-    fn or(self, other: Token) -> Token {
-        if other.cost < self.cost { other } else { self }
-    }
-}
-
-/// The stretches that paths have finished, each with the one before it.
-#[derive(Default)]
-pub(super) struct Trail(Vec<(Stretch, u32)>);
 
 #[derive(Clone, Copy)]
 struct Junction {
@@ -104,6 +28,10 @@ pub(crate) struct Follower {
     states: Vec<Token>,
     first_states: Vec<usize>,
     greatest: Vec<u32>,
+    /// For each word, a weak vowel after its last consonant, as many learners add; and what the frame costs as one.
+    tails: Vec<Token>,
+    tail_cost: f32,
+    schwa: usize,
     is_alive: Vec<bool>,
     any_speech: AnySpeech,
     silence: usize,
@@ -132,6 +60,9 @@ impl Follower {
             states: vec![DEAD; first_states[graph.slots.len()]],
             first_states,
             greatest: durations().map(|limits| limits.map(|[_, most]| most as u32).max().unwrap_or(0)).collect(),
+            tails: vec![DEAD; graph.ways.len()],
+            tail_cost: 0.0,
+            schwa: model.units().schwa.index(),
             is_alive: vec![false; graph.ways.len()],
             any_speech: AnySpeech::new(),
             silence: model.units().silence.index(),
@@ -149,10 +80,11 @@ impl Follower {
 
     /// Takes the next frame. Without a trail it can tell where the reader is, but not how they got there.
     pub(super) fn step(&mut self, graph: &Graph, frame: &Costs, mut trail: Option<&mut Trail>) {
-        let (limit, now) = (self.best + BEAM, self.time);
+        let (limit, now) = (self.best + self.wariness * BEAM, self.time);
         let other_cost = lesser(self.any_speech.step(frame) + self.wariness * OTHER_FRAME, CAP);
         let (pause_cost, mut is_lost) = (self.pause_cost(frame), false);
         self.best = f32::INFINITY;
+        self.tail_cost = frame.iter().map(|part| part[self.schwa]).fold(CAP, lesser) + TAIL_FRAME;
         for (number, junction) in self.junctions.iter_mut().enumerate() {
             if junction.ready.cost > limit {
                 (junction.ready, junction.pause, junction.other, junction.arrival.0) = (DEAD, DEAD, DEAD, DEAD);
@@ -184,7 +116,7 @@ impl Follower {
         for junction in &mut self.junctions {
             let (token, spoken) = junction.arrival;
             junction.ready = junction.pause;
-            if token.cost < junction.pause.cost.min(self.best + BEAM) {
+            if token.cost < junction.pause.cost.min(self.best + self.wariness * BEAM) {
                 junction.ready = Token { since: self.time, ..token };
                 if let Some(Trail(trail)) = trail.as_deref_mut() {
                     junction.ready.trail = trail.len() as u32;
@@ -205,29 +137,36 @@ impl Follower {
     /// Moves the paths through one word on by a frame. Returns whether any is left.
     fn say(&mut self, graph: &Graph, index: usize, frame: &Costs, limit: f32) -> bool {
         let (way, now, mut is_alive) = (&graph.ways[index], self.time, false);
-        let [mut whole, mut broken_off] = [DEAD; 2];
+        let hesitation = lesser(frame[0][self.silence] + HESITATION, CAP);
+        let [mut whole, mut broken_off, mut after_consonant] = [DEAD; 3];
         for (rank, form) in way.forms.iter().enumerate() {
             let price = if rank + way.reading > 0 { VARIANT } else { 0.0 };
             // At the end of the sound before: without this frame, and with it.
             let (mut waiting, mut leaving) = (self.junctions[way.from].ready.beginning(now).plus(price), DEAD);
             for number in form.clone() {
                 let slot = &graph.slots[number];
-                let left_out = if slot.optional { OPTIONAL } else { LEFT_OUT };
+                let left_out = if slot.optional { OPTIONAL } else { self.wariness * LEFT_OUT };
                 let states = &mut self.states[self.first_states[number]..self.first_states[number + 1]];
                 let (mut before, count, mut costs) = (Token { entered: now, ..waiting }, states.len(), None);
-                waiting = states[count - 1].or(waiting.plus(left_out));
+                let said = states[count - 1];
+                if number + 1 == form.end && !slot.allophone.phone.is_vowel() {
+                    after_consonant = after_consonant.or(said);
+                }
+                waiting = said.or(waiting.plus(left_out));
                 for (place, state) in states.iter_mut().enumerate() {
-                    let from = state.or(before);
-                    before = std::mem::replace(state, DEAD);
-                    if from.cost <= limit {
-                        let cost = costs.get_or_insert_with(|| slot.choice.costs(frame))
-                            [(2 * place + 1) * PARTS / (2 * count)];
-                        let overstay = if now - from.entered >= self.greatest[number] { OVERSTAY } else { 0.0 };
-                        (*state, is_alive) = (from.plus(lesser(cost, CAP) + overstay), true);
-                        if state.cost < self.best {
-                            let is_late = 2 * (number - form.start) >= form.len();
-                            (self.best, self.leader) = (state.cost, if is_late { way.to } else { way.from });
-                        }
+                    let (staying, entering) = (std::mem::replace(state, DEAD), before);
+                    before = staying;
+                    if lesser(staying.cost, entering.cost) > limit {
+                        continue;
+                    }
+                    let part = (2 * place + 1) * PARTS / (2 * count);
+                    let cost = costs.get_or_insert_with(|| slot.choice.costs(frame))[part];
+                    let overstay = if now - staying.entered >= self.greatest[number] { OVERSTAY } else { 0.0 };
+                    *state = staying.plus(lesser(cost + overstay, hesitation)).or(entering.plus(lesser(cost, CAP)));
+                    is_alive = true;
+                    if state.cost < self.best {
+                        let is_late = 2 * (number - form.start) >= form.len();
+                        (self.best, self.leader) = (state.cost, if is_late { way.to } else { way.from });
                     }
                 }
                 broken_off = broken_off.or(leaving);
@@ -235,6 +174,9 @@ impl Follower {
             }
             whole = whole.or(leaving);
         }
+        let tail = self.tails[index].or(after_consonant.plus(TAIL)).plus(self.tail_cost);
+        self.tails[index] = if tail.cost <= limit { tail } else { DEAD };
+        (whole, is_alive) = (whole.or(tail), is_alive || tail.cost <= limit);
         let ends = [
             (way.to, whole, Spoken::Word(index)),
             (way.from, broken_off.plus(self.wariness * BROKEN_OFF), Spoken::BrokenOff),
@@ -249,7 +191,8 @@ impl Follower {
 
     /// Lets the best pause go on before any word at all.
     fn leap(&mut self, graph: &Graph) {
-        let best = self.junctions.iter().fold(DEAD, |best, junction| best.or(junction.pause)).plus(ANYWHERE);
+        let best =
+            self.junctions.iter().fold(DEAD, |best, junction| best.or(junction.pause)).plus(self.wariness * ANYWHERE);
         self.junctions[..graph.end].iter_mut().for_each(|junction| junction.pause = junction.pause.or(best));
     }
 
@@ -264,7 +207,7 @@ impl Follower {
         for (way, from, to) in steps {
             let Junction { jumping, ready, .. } = self.junctions[from];
             let token = jumping.or(ready.plus(self.wariness * price)).plus(PASSED * way.forms[0].len() as f32);
-            if token.cost < self.best + BEAM {
+            if token.cost < self.best + self.wariness * BEAM {
                 let reached = &mut self.junctions[to];
                 (reached.jumping, reached.ready) = (reached.jumping.or(token), reached.ready.or(token));
             }

@@ -2,7 +2,7 @@
 
 use super::super::graph::Graph;
 use super::ReadWord;
-use super::follower::{Spoken, Stretch};
+use super::path::{Spoken, Stretch};
 use crate::listen::model::ModelFrames;
 
 /// A word that is this many decibels under another reading of it is somebody else's.
@@ -29,13 +29,15 @@ pub(super) fn choose(graph: &Graph, path: Vec<Stretch>, heard: &ModelFrames) -> 
     let (mut said, mut is_kept) = (vec![None; graph.ways.len()], vec![false; path.len()]);
     let mut chosen = vec![0; graph.ways.last().map_or(0, |way| way.word.token + 1)];
     for (index, way) in std::iter::successors(last, |&link| chains[link].1).map(|link| own[link]) {
-        (said[way], is_kept[index]) = (Some(path[index].frames.clone()), true);
+        (said[way], is_kept[index]) = (Some(&path[index]), true);
         chosen[graph.ways[way].word.token] = graph.ways[way].reading;
     }
     let is_chosen = |way: usize| graph.ways[way].reading == chosen[graph.ways[way].word.token];
     let words = said.into_iter().enumerate().filter(|&(way, _)| is_chosen(way));
+    let word = |(way, said): (usize, Option<&Stretch>)| ReadWord { way, frames: said.map(|said| said.frames.clone()) };
+    let words = words.map(word).collect();
     let rest = path.into_iter().zip(is_kept).filter(|(_, is_kept)| !is_kept);
-    (words.map(|(way, frames)| ReadWord { way, frames }).collect(), rest.map(|(stretch, _)| stretch).collect())
+    (words, rest.map(|(stretch, _)| stretch).collect())
 }
 
 fn may_follow(graph: &Graph, earlier: usize, later: usize) -> bool {

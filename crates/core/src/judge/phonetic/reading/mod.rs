@@ -4,6 +4,9 @@ mod any_speech;
 mod asides;
 mod follower;
 mod last_reading;
+mod path;
+mod prices;
+mod second_opinion;
 #[cfg(test)]
 mod tests;
 
@@ -11,7 +14,7 @@ use std::borrow::Cow;
 use std::ops::Range;
 
 pub(crate) use self::follower::Follower;
-use self::follower::{Spoken, Stretch, Trail};
+use self::path::{Spoken, Stretch, Trail};
 use super::Reference;
 use super::graph::Graph;
 use crate::listen::model::units::Costs;
@@ -19,8 +22,8 @@ use crate::listen::model::{Model, ModelFrames};
 use crate::values::ExtraKind;
 
 /// What a frame of a native's words costs at most, in nats; and the most that a worse fit raises the prices.
-const USUAL_MISFIT: f32 = 1.0;
-const MOST_WARINESS: f32 = 2.2;
+const USUAL_MISFIT: f32 = 0.7;
+const MOST_WARINESS: f32 = 3.5;
 
 /// What was read.
 #[derive(Clone, Debug, Default)]
