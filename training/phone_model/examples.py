@@ -39,6 +39,8 @@ class Clip:
     weights: Floats
     cues: Floats
     """From 0 to 1; negative where they are unknown."""
+    sounds: NDArray[np.intp]
+    """The number of each frame's sound."""
 
 
 @dataclass
@@ -48,6 +50,7 @@ class Row:
     states: Tensor
     weights: Tensor
     cues: Tensor
+    sounds: Tensor
 
 
 @cache
@@ -114,14 +117,15 @@ class Examples:
             unknown = slice(max(0, int((owners == 0).sum()) - LEVEL_AHEAD))
             weights[unknown], cues[unknown] = 0, -1
         states = np.array([states_of(sound.units, sound.is_wrong) for sound in sounds])
-        return Clip(features, states[owners, (through * PARTS).astype(np.int64).clip(0, PARTS - 1)], weights, cues)
+        parts = (through * PARTS).astype(np.int64).clip(0, PARTS - 1)
+        return Clip(features, states[owners, parts], weights, cues, owners)
 
     def no_speech(self) -> Clip:
         scene = self.conditions.spoil(self.conditions.noises.no_speech(int(self.random.integers(40, 110)) * HOP))
         features = bridge.features(scene.samples, gains=self.conditions.channels.microphone(1.0))
         count, cues = len(features), np.array([-1, 0, -1, 0], np.float32)
         states = np.tile(states_of(PAUSE.units, False)[0], (count, 1))
-        return Clip(features, states, np.ones(count, np.float32), np.tile(cues, (count, 1)))
+        return Clip(features, states, np.ones(count, np.float32), np.tile(cues, (count, 1)), np.zeros(count, np.intp))
 
     def row(self) -> Row:
         clips: list[Clip] = []
@@ -129,8 +133,9 @@ class Examples:
             clips.append(self.no_speech() if self.chance(NO_SPEECH_SHARE) else self.speech())
         features, present, places = pack([clip.features for clip in clips])
         states, weights = np.ones((len(present), STATES), bool), np.zeros(len(present), np.float32)
-        cues = np.full((len(present), CUES), -1, np.float32)
+        cues, sounds = np.full((len(present), CUES), -1, np.float32), np.zeros(len(present), np.int64)
         for clip, place in zip(clips, places, strict=True):
             kept = slice(place.stop - place.start)
             states[place], weights[place], cues[place] = clip.states[kept], clip.weights[kept], clip.cues[kept]
-        return Row(features, present, *map(torch.from_numpy, (states, weights, cues)))
+            sounds[place] = sounds.max() + 1 + clip.sounds[kept]
+        return Row(features, present, *map(torch.from_numpy, (states, weights, cues, sounds)))

@@ -10,7 +10,7 @@ from shared.bridge import PARTS, RATE, Floats
 from .examples import Examples
 from .labels import PRIOR_WEIGHT, costs_of
 from .model_file import floats, integers
-from .network import CUES, EMBEDDING, STEP, TAPS, Layer, Listener, Network
+from .network import CUES, EMBEDDING, STEP, TAPS, Layer, Network
 from .units import SILENCE, TABLE, UNITS
 from .warm_start import FEATURE_SCALE, LOGIT_SCALE
 
@@ -34,12 +34,12 @@ def convolution(module: Layer, is_residual: bool, scale_in: float, scale_out: fl
 def activation_scales(network: Network, examples: Examples) -> tuple[float, float]:
     """Scales for the hidden layers, which only ever add to one another, and for the embedding."""
     hidden: list[float] = []
-    embedding, kernels = [], network.kernels()
+    embedding = []
     with network.embed.register_forward_pre_hook(lambda _, inputs: hidden.append(float(inputs[0].abs().max()))):
-        for row in (examples.row() for _ in range(16)):
-            stem = network.stem.convolve(row.features.view(len(row.features) // STEP, -1), kernels[0])
+        for row in (examples.row() for _ in range(4)):
+            stem = network.stem.convolve(row.features.view(len(row.features) // STEP, -1))
             hidden.append(float(stem.abs().max()))
-            embedding.append(float(network(row.features, row.present, kernels).embedding.abs().max()))
+            embedding.append(float(network(row.features, row.present).embedding.abs().max()))
     return LIMIT / HEADROOM / max(hidden), LIMIT / HEADROOM / max(embedding)
 
 
@@ -74,5 +74,5 @@ def probe() -> Floats:
 
 def probe_output(network: Network) -> bytes:
     """What the core crate's test expects of every seventh frame."""
-    ((logits, embedding, cues),) = Listener(network).hear([bridge.features(probe())])
+    ((logits, embedding, cues),) = network.hear([bridge.features(probe())])
     return floats(np.hstack([costs_of(logits, network).reshape(len(logits), -1), embedding, cues])[::7])

@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 from shared.bridge import ROOT
 
 SHIPPED = ROOT / "crates/model/model.bin"
-MAGIC, VERSION = b"ALLOMODL", 2
+MAGIC, VERSION = b"ALLOMODL", 3
 TAGS = ("UNIT", "NETW", "PATT", "SCOR")
 
 Sections = dict[str, bytes]

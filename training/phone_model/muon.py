@@ -3,6 +3,8 @@
 import torch
 from torch import Tensor, nn
 
+from .network import HAS_BFLOAT16
+
 MOMENTUM, WEIGHT_DECAY = 0.9, 0.02
 # The quintic Newton-Schulz iteration that its authors tuned.
 ITERATIONS, LINEAR, CUBIC, QUINTIC = 4, 3.4445, -4.775, 2.0315
@@ -10,7 +12,7 @@ ITERATIONS, LINEAR, CUBIC, QUINTIC = 4, 3.4445, -4.775, 2.0315
 
 def orthogonalised(matrix: Tensor) -> Tensor:
     """The matrix with its singular values brought near to one. It must be no taller than wide."""
-    matrix = matrix / matrix.norm().clamp(min=1e-7)
+    matrix = (matrix / matrix.norm().clamp(min=1e-7)).to(torch.bfloat16 if HAS_BFLOAT16 else torch.float32)
     for _ in range(ITERATIONS):
         gram = matrix @ matrix.T
         matrix = torch.addmm(matrix, torch.addmm(gram, gram, gram, beta=CUBIC, alpha=QUINTIC), matrix, beta=LINEAR)

@@ -10,7 +10,6 @@ from torch.nn import functional
 
 from shared.bridge import BANDS, PARTS, Floats
 
-from . import winograd
 from .units import UNITS
 
 WIDTH, EMBEDDING = 224, 48
@@ -20,9 +19,11 @@ CUES = 4
 # One step of the network is two frames: half the work of a step per frame, for the same number of weights.
 STEP, TAPS = 2, 3
 # Each block's dilation, and the taps that look ahead. Looking ahead delays the verdict; looking back is free.
-BLOCKS = ((1, 1), (1, 1), (2, 1), (2, 1), (3, 1), (1, 1), (1, 1), (2, 0), (4, 0), (4, 0))
-# Rows of about this many frames stay in the cache. Their length must fill Winograd's tiles at every dilation.
-ROW_FRAMES, ROW_MULTIPLE = 2016, 96
+BLOCKS = ((1, 1), (1, 1), (2, 1), (2, 1), (3, 1), (1, 1), (1, 1), (2, 0), (4, 0), (4, 0), (1, 0), (1, 0), (1, 0))
+# Clips are laid in rows of about this many frames. The kernels are compiled anew for each length, so there are few.
+ROW_FRAMES, ROW_MULTIPLE = 8192, 256
+# Where the processor has 16-bit products, training takes half the time.
+HAS_BFLOAT16 = torch.cpu._is_avx512_bf16_supported()
 GAP = STEP * max(dilation * (TAPS - 1 - ahead) for dilation, ahead in BLOCKS)
 
 
@@ -33,9 +34,13 @@ class Layer(nn.Linear):
         super().__init__(TAPS * inputs, WIDTH)
         self.dilation, self.ahead = dilation, ahead
 
-    def convolve(self, steps: Tensor, kernels: Tensor) -> Tensor:
-        sums: Tensor = winograd.Convolution.apply(steps, kernels, self.dilation, TAPS - 1 - self.ahead)
-        return sums + self.bias
+    def convolve(self, steps: Tensor) -> Tensor:
+        padded = functional.pad(steps, (0, 0, (TAPS - 1 - self.ahead) * self.dilation, self.ahead * self.dilation))
+        # As a picture one row high with its channels last, which is the layout that the fast kernels take.
+        picture, kernel = (
+            one.permute(0, 3, 1, 2) for one in (padded[None, None], self.weight.view(WIDTH, 1, TAPS, -1))
+        )
+        return functional.conv2d(picture, kernel, self.bias, dilation=(1, self.dilation)).permute(0, 2, 3, 1)[0, 0]
 
 
 class Outputs(NamedTuple):
@@ -58,17 +63,22 @@ class Network(nn.Module):
     def layers(self) -> list[Layer]:
         return [layer for layer in self.modules() if isinstance(layer, Layer)]
 
-    def kernels(self) -> list[Tensor]:
-        return [winograd.transformed(layer.weight) for layer in self.layers()]
-
-    def forward(self, features: Tensor, present: Tensor, kernels: list[Tensor]) -> Outputs:
+    def forward(self, features: Tensor, present: Tensor, is_rough: bool = False) -> Outputs:
         """For a row of frames. Steps that are not `present` act as padding in every layer."""
-        hidden, mask = self.stem.convolve(features.view(-1, STEP * BANDS), kernels[0]), present[::STEP, None]
-        for block, kernel in zip(self.layers()[1:], kernels[1:], strict=True):
-            hidden = hidden * mask
-            hidden = hidden + functional.relu(block.convolve(hidden, kernel), inplace=True)
-        embedding, cues = self.embed(hidden).view(-1, EMBEDDING + CUES).split([EMBEDDING, CUES], 1)
-        return Outputs(self.classify(embedding), embedding, cues)
+        with torch.autocast("cpu", enabled=is_rough and HAS_BFLOAT16):
+            hidden = self.stem.convolve(features.view(-1, STEP * BANDS))
+            mask = present[::STEP, None].to(hidden.dtype)
+            for block in self.layers()[1:]:
+                hidden = hidden * mask
+                hidden = hidden + functional.relu(block.convolve(hidden))
+            embedding, cues = self.embed(hidden).float().view(-1, EMBEDDING + CUES).split([EMBEDDING, CUES], 1)
+            return Outputs(self.classify(embedding).float(), embedding, cues)
+
+    @torch.no_grad()
+    def hear(self, clips: list[Floats], is_rough: bool = False) -> list[Outputs]:
+        features, present, places = pack(clips)
+        outputs = self(features, present, is_rough)
+        return [Outputs(*(output[place] for output in outputs)) for place in places]
 
 
 def pack(clips: list[Floats]) -> tuple[Tensor, Tensor, list[slice]]:
@@ -82,17 +92,3 @@ def pack(clips: list[Floats]) -> tuple[Tensor, Tensor, list[slice]]:
     for clip, place in zip(clips, places, strict=True):
         features[place], present[place] = clip[: place.stop - place.start], 1
     return torch.from_numpy(features), torch.from_numpy(present), places
-
-
-class Listener:
-    """A network that has stopped learning."""
-
-    @torch.no_grad()
-    def __init__(self, network: Network) -> None:
-        self.network, self.kernels = network, network.kernels()
-
-    @torch.no_grad()
-    def hear(self, clips: list[Floats]) -> list[Outputs]:
-        features, present, places = pack(clips)
-        outputs = self.network(features, present, self.kernels)
-        return [Outputs(*(output[place] for output in outputs)) for place in places]

@@ -9,12 +9,14 @@ from shared.bridge import PARTS, Floats
 
 from .labels import HELPERS, heard
 from .model_file import floats
-from .network import EMBEDDING, Listener, Network
+from .network import EMBEDDING, Network
 from .units import FOREIGN, TABLE, UNITS, indices
 from .utterances import Utterance
 
 CODEBOOK = 6
 EXAMPLES_PER_UNIT, FEWEST_EXAMPLES = 1200, 20
+# The percentiles of a unit's lengths that count as its least and its greatest, and the most frames that the least may be.
+DURATION_PERCENTILES, LONGEST_LEAST = (2, 99.5), 9
 # Utterances taken from each corpus. The patterns are of native speech, so the learners' corpus is left out.
 TAKEN = {"librispeech": 130, "common-voice": 120, "an4": 100, "commands": 400, "american-words": 1200, "foreign": 1100}
 TAKEN |= {"australian-words": 900, "british-words": 450, "british-sentences": 120, "synthetic": 600}
@@ -33,7 +35,7 @@ def sounds_by_unit(
         pool = [one for one in utterances if one.corpus == corpus]
         chosen += [pool[index] for index in random.permutation(len(pool))[:count]]
     sounds = defaultdict(list)
-    for utterance, (logits, embeddings, _) in heard(chosen, Listener(network)):
+    for utterance, _, (logits, embeddings, _) in heard(chosen, network):
         labels, shares = utterance.labels, logits.softmax(-1).view(-1, PARTS, UNITS).sum(1).numpy()
         for sound, start, end in zip(labels.sounds, labels.bounds, labels.bounds[1:], strict=False):
             # Of the units that its label allows, the one that it is most like.
@@ -77,6 +79,20 @@ def unit_record(sounds: list[Floats]) -> bytes:
     return bytes(quantised.tobytes()) + floats([usual, between, lengths.mean(), lengths.std()])
 
 
+def durations(utterances: list[Utterance]) -> Floats:
+    """Makino and Wakita's least and greatest duration of each unit, in frames, over all kinds of speech."""
+    lengths = defaultdict(list)
+    for labels in (one.labels for one in utterances):
+        for sound, length in zip(labels.sounds, labels.lengths, strict=True):
+            if sound.weight and not sound.is_wrong:
+                lengths[sound.units[0]].append(length)
+    everything = [length for found in lengths.values() for length in found]
+    found = (lengths[unit] if len(lengths[unit]) >= FEWEST_EXAMPLES else everything for unit in range(UNITS))
+    limits = np.array([np.percentile(one, DURATION_PERCENTILES) for one in found], np.float32).round()
+    limits[:, 0] = limits[:, 0].clip(PARTS, LONGEST_LEAST)
+    return limits
+
+
 def patterns_section(utterances: list[Utterance], network: Network) -> bytes:
     sounds = sounds_by_unit(utterances, network, np.random.default_rng(1))
-    return b"".join(unit_record(sounds[unit]) for unit in range(UNITS))
+    return b"".join(unit_record(sounds[unit]) + floats(limits) for unit, limits in enumerate(durations(utterances)))

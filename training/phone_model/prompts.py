@@ -102,6 +102,15 @@ def slipped(right: Prompt, slips: int, accent: str, random: np.random.Generator)
     return words
 
 
+def lengthened(right: Prompt, random: np.random.Generator) -> Prompt:
+    """A prompt against which the recording has lost a word's last consonant."""
+    number, lost = int(random.integers(len(right))), str(random.choice(OFTEN_LOST + ["M", "V", "G", "F"]))
+    word, following = right[number], [word[0].phone for word in right[number + 1 :]][:1]
+    if lost in [word[-1].phone, *following] or lost in "LRNM" and not is_vowel(word[-1].phone):
+        return right
+    return [*right[:number], [*word, Asked(lost, 1, 1)], *right[number + 1 :]]
+
+
 def shortened(right: Prompt, random: np.random.Generator) -> tuple[Prompt, str] | None:
     """A prompt against which the recording has added a sound, and that sound."""
     number = int(random.integers(len(right)))

@@ -9,24 +9,39 @@ import torch
 from torch import Tensor
 from torch.nn import functional
 
-from shared.bridge import RATE
+from shared.bridge import PARTS, RATE
 
 from . import labels
 from .conditions import Conditions
 from .examples import Examples, Row
 from .muon import Muon
 from .network import EMBEDDING, STATES, Network
+from .units import SILENCE, UNITS
 from .utterances import Utterance, save_labels
 from .warm_start import network_of
 
-ROWS, WARM_UP = 4, 100
+WARM_UP = 100
 MUON_RATE, ADAM_RATE, LAST_RATE = 0.011, 0.0015, 0.01
 AVERAGE_DECAY = 0.99
-PULL_WEIGHT = 0.3
+SOUND_WEIGHT, PULL_WEIGHT = 0.7, 0.3
 CUE_WEIGHTS = torch.tensor([1.0, 0.25, 0.2, 0.2])
-# After this share of the steps the network knows its new units, and labels the corpora that have them again.
+# After this share of the steps the network knows any new units, and labels the corpora again.
 RELABEL_AT = 0.2
-RELABELLED = ("foreign", "british-words", "australian-words", "british-sentences", "synthetic")
+
+
+def sound_loss(chances: Tensor, row: Row) -> Tensor:
+    """How badly whole sounds are told from their rivals, by the mean of their frames: what a verdict rests on. Frames
+    alone spend the network on where parts begin, and count a stop for a tenth of a pause."""
+    count = int(row.sounds.max()) + 1
+
+    def summed(values: Tensor) -> Tensor:
+        return values.new_zeros(count, *values.shape[1:]).index_add(0, row.sounds, values)
+
+    frames = torch.bincount(row.sounds, minlength=count).clamp(min=1)
+    logits = summed((chances.view(-1, PARTS, UNITS).sum(1) + 1e-12).log()) / frames[:, None]
+    allowed = summed(row.states.view(-1, PARTS, UNITS).any(1).float()) > 0
+    weights = summed(row.weights) / frames.sqrt() * ~(allowed[:, SILENCE] & (allowed.sum(1) == 1))
+    return -((logits.softmax(-1) * allowed).sum(-1) + 1e-9).log() @ weights / weights.sum()
 
 
 class Trainer:
@@ -44,42 +59,39 @@ class Trainer:
     @torch.no_grad()
     def take_prior(self, examples: Examples) -> None:
         """A model's file gives likelihoods, and training wants posteriors."""
-        rows = (examples.row() for _ in range(50))
+        rows = (examples.row() for _ in range(12))
         counts = torch.stack([row.weights @ (row.states / row.states.sum(1, keepdim=True)) for row in rows]).sum(0)
         self.average.prior.copy_(counts / counts.sum())
         self.network.classify.bias += labels.PRIOR_WEIGHT * (self.average.prior + 1e-4).log()
 
-    def add_gradient(self, row: Row, kernels: list[Tensor]) -> list[float]:
-        logits, embedding, cues = self.network(row.features, row.present, kernels)
-        allowed, shares = logits.softmax(-1) * row.states, row.weights / row.weights.sum()
-        loss = -(allowed.sum(-1) + 1e-9).log() @ shares
+    def add_gradient(self, row: Row) -> list[float]:
+        logits, embedding, cues = self.network(row.features, row.present, is_rough=True)
+        chances = logits.softmax(-1)
+        allowed, shares = chances * row.states, row.weights / row.weights.sum()
+        loss, of_sounds = -(allowed.sum(-1) + 1e-9).log() @ shares, sound_loss(chances, row)
         # Pulls the frames of one sound together across speakers, which is what the warp compares.
         embedding, states = functional.normalize(embedding, dim=-1), allowed.detach().argmax(-1)
         pull = (1 - (embedding * functional.normalize(self.centres, dim=-1)[states]).sum(-1)) @ shares
         missed = functional.binary_cross_entropy_with_logits(cues, row.cues.clamp(min=0), reduction="none")
         missed = (missed * (row.cues >= 0)).mean(0)
-        (loss + PULL_WEIGHT * pull + missed @ CUE_WEIGHTS).backward()
+        (loss + SOUND_WEIGHT * of_sounds + PULL_WEIGHT * pull + missed @ CUE_WEIGHTS).backward()
         with torch.no_grad():
-            self.centres.mul_(0.987).index_add_(0, states, embedding * row.weights[:, None])
-            self.average.prior.lerp_(torch.bincount(states, shares, STATES), 0.002 / ROWS)
-        return [float(loss.detach()), *missed.tolist()]
+            self.centres.mul_(0.95).index_add_(0, states, embedding * row.weights[:, None])
+            self.average.prior.lerp_(torch.bincount(states, shares, STATES), 0.002)
+        return [float(loss.detach()), float(of_sounds.detach()), *missed.tolist()]
 
     def learn(self, examples: Examples, rate: float) -> list[float]:
-        """One step. Returns the loss of the states, and of each cue."""
+        """One step. Returns the loss of the states, of whole sounds, and of each cue."""
         self.step += 1
         self.network.zero_grad()
-        # The kernels are made, and their gradients taken back to the weights, once for all the rows.
-        made = self.network.kernels()
-        kernels = [kernel.detach().requires_grad_() for kernel in made]
-        losses = [self.add_gradient(examples.row(), kernels) for _ in range(ROWS)]
-        torch.autograd.backward(made, [kernel.grad for kernel in kernels])
+        losses = self.add_gradient(examples.row())
         for optimiser, peak in self.optimisers:
             optimiser.param_groups[0]["lr"] = peak * rate * min(1, self.step / WARM_UP)
             optimiser.step()
         with torch.no_grad():
             for mean, value in zip(self.average.parameters(), self.network.parameters(), strict=True):
                 mean.lerp_(value, max(1 - AVERAGE_DECAY, min(1, 8 / self.step)))
-        return list(np.mean(losses, axis=0))
+        return losses
 
     def save(self, path: Path) -> None:
         state = {"network": self.network.state_dict(), "average": self.average.state_dict(), "step": self.step}
@@ -124,13 +136,13 @@ def train(utterances: list[Utterance], folder: Path, work: Path, start: Path, st
     trainer = Trainer(network)
     if checkpoint.exists():
         trainer.restore(checkpoint)
-    for end in (int(RELABEL_AT * steps), steps):
+    starts = [0, int(RELABEL_AT * steps)] if unlearnt else [0]
+    for first, end in zip(starts, [*starts[1:], steps], strict=True):
         if trainer.step >= end:
             continue
-        stale = RELABELLED if trainer.step == int(RELABEL_AT * steps) else ()
-        due = [one for one in utterances if one.corpus in stale or not one.labels.sounds]
-        labels.relabel(due, trainer.average, [] if trainer.step else unlearnt)
-        save_labels(utterances, work)
+        if trainer.step == first:
+            labels.relabel(utterances, trainer.average, [] if first else unlearnt)
+            save_labels(utterances, work)
         report(utterances)
         learnt, losses = for_learning(utterances), []
         examples = Examples(learnt, Conditions(folder, learnt, trainer.step))

@@ -153,7 +153,10 @@ class Examiner:
             real = [(prompt, takes) for prompt in wrong if (takes := self.takes(prompt, piece))]
             if real:
                 return [(right, own), *real[:3]]
-        return [(prompt, []) for prompt in [right, *wrong[: 4 if len(right) == 1 else 2]]]
+        # Learners drop a last consonant more often than any other sound, and slip twice in one word too.
+        others = [prompts.lengthened(right, self.random), prompts.slipped(made[-1], slips, piece.accent, self.random)]
+        drawn = [prompt for prompt in others if prompt != right and self.conditions.chance(0.35)]
+        return [(prompt, []) for prompt in [right, *wrong[: 4 if len(right) == 1 else 2], *drawn]]
 
     def native(self, piece: Piece, right: Prompt, others: list[Prompt]) -> None:
         near, shorter = self.near_misses(right, piece), prompts.shortened(right, self.random)
