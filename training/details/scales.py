@@ -22,6 +22,9 @@ JUDGED = {
 
 # In decibels. The words of training are by too few speakers to show how level the stress of others can be.
 CLEAR_LEAD = 6
+# The model's cue leans on weak vowels, which tell the stress of natives but not of learners. So length, loudness and
+# pitch count this many times what natives' words alone would give them.
+PROSODY_WEIGHT = 2
 
 
 @dataclass
@@ -82,6 +85,8 @@ def fit(readings: list[Reading]) -> dict[str, Scale]:
         cues, context = np.array([r.cues for r in mine]), np.array([r.context for r in mine])
         is_high = np.array([r.is_high for r in mine])
         weights = weigh(cues, context, is_high)
+        if measure == PROMINENCE:
+            weights[1:] *= PROSODY_WEIGHT
         limits = {end: limit(cues[is_high == end] @ weights, context[is_high == end], end, ends[end]) for end in ends}
         if measure == PROMINENCE:
             limits = {HIGH: stress_limit(cues[is_high] @ weights, context[is_high, 0] > 0, ends[HIGH])}

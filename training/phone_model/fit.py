@@ -24,7 +24,7 @@ AGAINST = [0, 1, 2, 3, 4, 5, 6, 7, 9, 11, 12, 14, 15, 16, 17, 18]
 # An added sound's faintness, in steps of 15 dB, and whether it is a vowel.
 FAINTNESS, IS_VOWEL = 3, 7
 # Each kind of speech's share of the loss.
-SHARES = {"word": 0.2, "recorded": 0.04, "phrase": 0.16, "learner": 0.33, "seen": 0.17, "foreign": 0.1}
+SHARES = {"word": 0.15, "recorded": 0.03, "phrase": 0.14, "learner": 0.39, "seen": 0.2, "foreign": 0.09}
 # Learners slip far less often than the made prompts do. Left so, the fit would excuse whatever sounds like a learner.
 LEARNERS_SLIP_WEIGHT = 3
 DECAY, FALL_WEIGHT = 0.06, 1.0

@@ -8,7 +8,7 @@ use crate::values::{Ending, Progress};
 // Lengths in frames.
 /// The silence after the last word that ends the attempt, if the signal too has been quiet for a moment; and the
 /// silence that ends it through an echo or a neighbour's talk.
-const AFTER_LAST_WORD: usize = 22;
+const AFTER_LAST_WORD: usize = 16;
 const QUIET: usize = 8;
 const THROUGH_NOISE: usize = 45;
 /// The model is 0.4 s behind the speaker. It is made to catch up after a lull this long within so many tokens of the

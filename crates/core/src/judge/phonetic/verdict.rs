@@ -13,9 +13,9 @@ use crate::listen::signal::Quality;
 use crate::values::{Status, Strictness, Verdict};
 
 /// The log odds of a slip from which a vowel, a sonorant and an obstruent is a fault.
-const FAULT: [f32; 3] = [-0.1, -0.5, 0.1];
+const FAULT: [f32; 3] = [0.0, -0.4, 0.15];
 /// The log odds of a flaw under which each is `good`. Between the two it is `close`.
-const GOOD: [f32; 3] = [-1.15, -1.0, -0.85];
+const GOOD: [f32; 3] = [-1.2, -1.05, -0.9];
 /// The log odds from which a sound counts as added.
 const ADDED: f32 = 3.0;
 /// A vowel of this many frames, within so many decibels of the speech, is longer than any that the odds were fitted on.
@@ -104,7 +104,11 @@ impl<'a> Conditions<'a> {
     }
 
     pub(super) fn is_clearly_added(&self, addition: &Addition, findings: &Findings) -> bool {
-        let is_syllable = addition.unit.is_vowel() && addition.frames >= SYLLABLE && addition.faintness < AS_LOUD;
+        // A long vowel may have been found as two or three.
+        let is_part =
+            |one: &&Addition| one.unit.is_vowel() && one.faintness < AS_LOUD && one.item.abs_diff(addition.item) <= 1;
+        let frames: usize = findings.additions.iter().filter(is_part).map(|one| one.frames).sum();
+        let is_syllable = is_part(&addition) && frames >= SYLLABLE;
         is_syllable || odds_of_an_addition(self.model.scoring(), addition.inputs(findings)) > ADDED + self.leniency
     }
 }

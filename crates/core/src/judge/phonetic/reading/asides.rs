@@ -35,7 +35,13 @@ const HUM: &[Phone] = &[AH, ER, EH, AA, UH, M];
 /// Speech in the place of skipped words is those words, said badly, if it has this many frames for each of their sounds.
 const FRAMES_A_SOUND: f32 = 3.0;
 
-pub(super) fn account(graph: &Graph, words: Vec<ReadWord>, rest: Vec<Stretch>, heard: &ModelFrames) -> Reading {
+pub(super) fn account(
+    graph: &Graph,
+    words: Vec<ReadWord>,
+    rest: Vec<Stretch>,
+    heard: &ModelFrames,
+    is_heavy: bool,
+) -> Reading {
     let said: Vec<_> = words.iter().enumerate().filter_map(|(at, word)| Some((at, word.frames.clone()?))).collect();
     let mut reading = Reading { words, asides: Vec::new() };
     let faint = if heard.scene().has_company() { FAINT_IN_COMPANY } else { FAINT };
@@ -63,7 +69,7 @@ pub(super) fn account(graph: &Graph, words: Vec<ReadWord>, rest: Vec<Stretch>, h
         asides.retain(|aside| {
             let sides = [(before, aside.frames.start - room.start), (after, room.end - aside.frames.end)];
             let is_apart = sides.iter().all(|&(word, silence)| word.is_none() || silence >= APART);
-            stands_alone(aside, is_apart, reading.words.len() == 1, heard)
+            stands_alone(aside, is_apart, is_heavy || reading.words.len() == 1, heard)
         });
         reading.asides.extend(asides);
     }
@@ -95,14 +101,14 @@ fn joined(stretches: &[Stretch], place: usize, heard: &ModelFrames) -> Vec<Aside
 }
 
 /// Whether it is speech of its own, and no part of the word beside it.
-fn stands_alone(aside: &Aside, is_apart: bool, is_single_word: bool, heard: &ModelFrames) -> bool {
+fn stands_alone(aside: &Aside, is_apart: bool, must_be_apart: bool, heard: &ModelFrames) -> bool {
     let (frames, units) = (&aside.frames, heard.model.units().all());
     let is_one_sound = || units.iter().any(|&one| explains(heard, frames, |unit| unit == one));
     match aside.kind {
         _ if frames.len() < SHORTEST => false,
         ExtraKind::Repeated => is_apart || !is_one_sound(),
         ExtraKind::Added if !heard.has_speech_in(frames.clone()) => false,
-        _ => is_apart || !is_single_word && !is_one_sound(),
+        _ => is_apart || !must_be_apart && !is_one_sound(),
     }
 }
 

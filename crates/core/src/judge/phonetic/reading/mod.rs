@@ -24,6 +24,8 @@ use crate::values::ExtraKind;
 /// What a frame of a native's words costs at most, in nats; and the most that a worse fit raises the prices.
 const USUAL_MISFIT: f32 = 0.7;
 const MOST_WARINESS: f32 = 3.5;
+/// From this wariness on, whatever touches a word is taken for a part of it.
+const HEAVY_ACCENT: f32 = 1.7;
 
 /// What was read.
 #[derive(Clone, Debug, Default)]
@@ -65,7 +67,7 @@ impl Reading {
             path = best_path(graph, follower, heard);
         }
         let (words, rest) = last_reading::choose(graph, path, heard);
-        asides::account(graph, words, rest, heard)
+        asides::account(graph, words, rest, heard, wariness > HEAVY_ACCENT)
     }
 
     /// The ways of the words that were said.

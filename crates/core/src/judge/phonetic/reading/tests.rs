@@ -23,7 +23,8 @@ fn told(phones: &str, units: &str) -> (Vec<usize>, Vec<(i32, ExtraKind)>) {
 
 #[test]
 fn each_misreading_is_named_and_no_other_word_is_blamed() {
-    let cases: [(&str, &[usize], &[(i32, ExtraKind)]); 10] = [
+    type Case = (&'static str, &'static [usize], &'static [(i32, ExtraKind)]);
+    let cases: [Case; 10] = [
         ("M AY F IH SH S W IH M Z S L OW L IY", &[], &[]),
         ("M AY S W IH M Z S L OW L IY", &[1], &[]),
         ("M AY F IH SH", &[2, 3], &[]),
