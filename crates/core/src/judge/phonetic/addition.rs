@@ -42,8 +42,10 @@ impl Addition {
     ) -> Self {
         let frames = hypothesis.items[item].frames.clone();
         let around = frames.start.saturating_sub(SURROUNDINGS)..heard.energies.len().min(frames.end + SURROUNDINGS);
-        let before = nearest_phone(hypothesis, hypothesis.items[..item].iter().rev());
-        let after = nearest_phone(hypothesis, hypothesis.items[item + 1..].iter());
+        // The pieces of one long added sound must not excuse each other.
+        let is_other = |one: &&Item| one.role != Role::Added(unit);
+        let before = nearest_phone(hypothesis, hypothesis.items[..item].iter().rev().filter(is_other));
+        let after = nearest_phone(hypothesis, hypothesis.items[item + 1..].iter().filter(is_other));
         let embeddings = &heard.embeddings[frames.clone()];
         Self {
             item,

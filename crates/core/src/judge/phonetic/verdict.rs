@@ -106,7 +106,7 @@ impl<'a> Conditions<'a> {
     pub(super) fn is_clearly_added(&self, addition: &Addition, findings: &Findings) -> bool {
         // A long vowel may have been found as two or three.
         let is_part =
-            |one: &&Addition| one.unit.is_vowel() && one.faintness < AS_LOUD && one.item.abs_diff(addition.item) <= 1;
+            |one: &&Addition| one.unit.is_vowel() && one.faintness < AS_LOUD && one.item.abs_diff(addition.item) <= 3;
         let frames: usize = findings.additions.iter().filter(is_part).map(|one| one.frames).sum();
         let is_syllable = is_part(&addition) && frames >= SYLLABLE;
         is_syllable || odds_of_an_addition(self.model.scoring(), addition.inputs(findings)) > ADDED + self.leniency
