@@ -3,6 +3,7 @@ import { useErrorBoundary, useLayoutEffect } from "preact/hooks";
 import { loadOpened } from "../library/opened";
 import { loadSite, site } from "../library/site";
 import { loadEntries } from "../progress/log";
+import { ProfileDialog } from "../screens/settings/Profiles";
 import { t } from "../text/en";
 import { announcement } from "../ui/announce";
 import { PendingPage, Problem } from "../ui/Problem";
@@ -63,6 +64,7 @@ export function App() {
         <Banners />
         <Screen />
       </main>
+      <ProfileDialog />
       <Announcer />
     </>
   );

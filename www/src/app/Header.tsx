@@ -1,5 +1,6 @@
 import { site } from "../library/site";
 import { todaysReview } from "../progress/review";
+import { ProfileButton } from "../screens/settings/Profiles";
 import { t } from "../text/en";
 import { Icon, type IconName } from "../ui/Icon";
 import { href, route } from "../ui/router";
@@ -44,6 +45,7 @@ export function Header({ onSkip }: { onSkip: () => void }) {
           </a>
         ))}
       </nav>
+      <ProfileButton />
     </header>
   );
 }

@@ -8,7 +8,6 @@ const FORMAT = "allomark-results";
 const RESULTS_VERSION = 1;
 /** A learner who has practised 2,000 words saves under 2 MB. */
 export const RESULTS_BYTES = 10 * 1024 * 1024;
-const DEVICE_KEY = "allomark-results-device";
 
 const count = v.pipe(v.number(), v.integer(), v.minValue(0));
 const score = v.pipe(v.number(), v.minValue(0), v.maxValue(100));
@@ -56,12 +55,12 @@ export interface ScoredAttempt {
 }
 
 /** The file to hand in, from a learner's attempts, oldest first. */
-export function resultsFile(learner: string, title: string, attempts: readonly ScoredAttempt[]): File {
+export function resultsFile(learner: string, title: string, attempts: readonly ScoredAttempt[], device = ""): File {
   if (learner.trim() === "") throw new Error(sharing.results.noName);
   if (attempts.length === 0) throw new Error(sharing.results.noAttempts);
   const results: Results = {
     learner: learner.trim(),
-    device: deviceTag(),
+    device,
     title,
     saved: new Date().toISOString(),
     words: totalsByWord(attempts),
@@ -114,16 +113,4 @@ function addSound(word: WordTotals, sound: ScoredAttempt["sounds"][number]) {
   const times = totals.heard.find(([rival]) => rival === heard);
   if (times) times[1] += 1;
   else totals.heard.push([heard, 1]);
-}
-
-/** A random tag that tells a second file from one Anna apart from the file of another Anna. */
-function deviceTag(): string {
-  const fresh = crypto.getRandomValues(new Uint32Array(1)).join("");
-  try {
-    const tag = localStorage.getItem(DEVICE_KEY) ?? fresh;
-    localStorage.setItem(DEVICE_KEY, tag);
-    return tag;
-  } catch {
-    return fresh;
-  }
 }

@@ -3,11 +3,13 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import * as engine from "../engine/api";
 import type { Accent, Audio, Ending, Judgement, ReadingProgress, Strictness, Word } from "../engine/api";
 import { checkEngine } from "../engine/selfCheck";
-import type { Prompt } from "../library/lesson";
+import { type Prompt, wordOf } from "../library/lesson";
 import { labelOf } from "../phonetics/inventory";
 import { isFault, stamp } from "../progress/entries";
 import { addEntries } from "../progress/log";
+import { sensesOf } from "../progress/ownership";
 import { preferences } from "../storage/preferences";
+import type { AttemptEntry } from "../storage/records";
 import { t } from "../text/en";
 import { hasRestarted } from "../ui/restart";
 import { stopPlaying } from "./player";
@@ -28,7 +30,8 @@ export type Attempt =
 
 const nextTask = () => new Promise((resolve) => setTimeout(resolve));
 
-function log({ text, place }: Prompt, { assessment }: Judgement): void {
+function log(prompt: Prompt, word: Word, { judgement: { assessment }, strictness }: Outcome): void {
+  const { text, place } = prompt;
   if (assessment.status !== "assessed") return;
   const sounds = assessment.sounds.map((sound) => {
     const { phone, allophone, verdict, heard } = sound;
@@ -43,9 +46,25 @@ function log({ text, place }: Prompt, { assessment }: Judgement): void {
       ...(excused && { excused }),
     };
   });
-  const from = { lesson: place?.lesson.id ?? null, language: place?.lesson.language ?? "en" };
-  const result = { score: assessment.score ?? 0, sounds, added: assessment.extra.length };
-  void addEntries([{ ...stamp(), kind: "attempt", text, ...from, ...result }]);
+  const lesson = place?.lesson;
+  const { phones } = wordOf(prompt) ?? word;
+  const sense = lesson ? sensesOf(lesson, text).indexOf(phones) : 0;
+  const entry: AttemptEntry = {
+    ...stamp(),
+    kind: "attempt",
+    text,
+    language: lesson?.language ?? "en",
+    lesson: lesson?.id ?? null,
+    ...(lesson && lesson.origin !== "bundled" && { title: lesson.title }),
+    phones,
+    ...(sense > 0 && { sense }),
+    strictness,
+    ...(assessment.pace && { pace: Math.round(assessment.pace.correct_per_minute) }),
+    score: assessment.score ?? 0,
+    sounds,
+    added: assessment.extra.length,
+  };
+  void addEntries([entry]);
 }
 
 /** One attempt after another at a word, from the microphone or a file. `word` may still be loading. `earlier` is shown first. */
@@ -89,7 +108,7 @@ export function useAttempt(
       if (turn.current !== thisTurn) return;
       setAttempt({ phase: "done", ...outcome });
       await nextTask();
-      log(prompt, outcome.judgement);
+      log(prompt, ready, outcome);
       checkEngine();
     } catch (error) {
       if (turn.current !== thisTurn) return;

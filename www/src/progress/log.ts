@@ -1,7 +1,10 @@
 import { computed, signal } from "@preact/signals";
-import { betweenTabs, withDatabase } from "../storage/database";
+import { betweenTabs, withLog } from "../storage/database";
 import { askToKeep } from "../storage/lifetime";
-import type { Entry } from "../storage/records";
+import { PROFILE } from "../storage/profiles";
+import type { AttemptEntry, Entry, Lesson, LessonWord } from "../storage/records";
+import { wordKey } from "./entries";
+import { countsFor } from "./ownership";
 import { wordStandings } from "./schedule";
 import { soundStrengths } from "./strengths";
 
@@ -14,7 +17,22 @@ export const attempts = computed(() => entries.value.filter((entry) => entry.kin
 export const standings = computed(() => wordStandings(attempts.value));
 export const strengths = computed(() => soundStrengths(attempts.value));
 
-const tellTabs = betweenTabs<readonly Entry[] | "erased">("entries", (message) => {
+const bySpelling = computed(() => {
+  const groups = new Map<string, AttemptEntry[]>();
+  for (const attempt of attempts.value) {
+    const key = wordKey(attempt.language, attempt.text);
+    if (!groups.get(key)?.push(attempt)) groups.set(key, [attempt]);
+  }
+  return groups;
+});
+
+/** The attempts that count for a lesson's word, oldest first. */
+export function attemptsAt(lesson: Lesson, word: LessonWord): AttemptEntry[] {
+  const spelledAlike = bySpelling.value.get(wordKey(lesson.language, word.text)) ?? [];
+  return spelledAlike.filter((attempt) => countsFor(attempt, lesson, word));
+}
+
+const tellTabs = betweenTabs<readonly Entry[] | "erased">(`entries${PROFILE}`, (message) => {
   if (message === "erased") entries.value = [];
   else merge(message);
 });
@@ -29,7 +47,7 @@ function merge(incoming: readonly Entry[]): Entry[] {
 }
 
 export async function loadEntries(): Promise<void> {
-  await withDatabase(async (database) => {
+  await withLog(async (database) => {
     const stored: Entry[] = [];
     let page: Entry[];
     do {
@@ -45,7 +63,7 @@ export async function loadEntries(): Promise<void> {
 /** Adds entries, skipping those already here, and says how many were new. */
 export async function addEntries(incoming: readonly Entry[]): Promise<number> {
   const fresh = merge(incoming);
-  await withDatabase(async (database) => {
+  await withLog(async (database) => {
     const transaction = database.transaction("entries", "readwrite");
     await Promise.all([...fresh.map((entry) => transaction.store.put(entry)), transaction.done]);
   });
@@ -55,7 +73,7 @@ export async function addEntries(incoming: readonly Entry[]): Promise<number> {
 }
 
 export async function eraseEntries(): Promise<void> {
-  await withDatabase((database) => database.clear("entries"));
+  await withLog((database) => database.clear("entries"));
   entries.value = [];
   tellTabs("erased");
 }

@@ -23,9 +23,9 @@ const candidates = computed(() =>
 
 export const todaysReview = computed(() => {
   const own = new Set([...opened.value, ...site.value.packs].map(({ id }) => id));
-  // The dictionary can stand in for a removed lesson only in English.
+  // The dictionary can stand in for a removed lesson only in English, and not for a second sense.
   const sayable = [...standings.value.values()].filter(
-    ({ last }) => isEnglish(last.language) || own.has(last.lesson ?? ""),
+    ({ last }) => (isEnglish(last.language) && !last.sense) || own.has(last.lesson ?? ""),
   );
   return reviewFor(today.value, sayable, strengths.value, candidates.value);
 });

@@ -25,11 +25,11 @@ export function dayOf(time: number): number {
   return Math.floor((time - new Date(time).getTimezoneOffset() * 60_000) / DAY_MS);
 }
 
-/** Each word's box, by `wordKey`, from attempts in order of time. */
+/** Each word's box, by `wordKey` and sense, from attempts in order of time. */
 export function wordStandings(attempts: readonly AttemptEntry[]): Map<string, Standing> {
   const standings = new Map<string, Standing>();
   for (const last of attempts) {
-    const key = wordKey(last.language, last.text);
+    const key = wordKey(last.language, last.text) + (last.sense ? `\n${last.sense}` : "");
     const before = standings.get(key);
     const day = dayOf(last.at);
     if (before && isPass(last) && day < before.dueDay) {
@@ -45,6 +45,7 @@ export function wordStandings(attempts: readonly AttemptEntry[]): Map<string, St
 export interface ReviewItem {
   text: string;
   lesson: string | null;
+  sense?: number;
   reason: "slipped" | "due" | SoundKey;
 }
 
@@ -73,6 +74,7 @@ export function reviewFor(
   const items = least(due, DUE_WORDS_A_DAY, ({ box }) => box).map(({ last, box }): ReviewItem => ({
     text: last.text,
     lesson: last.lesson,
+    ...(last.sense && { sense: last.sense }),
     reason: box === 0 ? "slipped" : "due",
   }));
 

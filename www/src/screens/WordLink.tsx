@@ -1,20 +1,21 @@
 import type { ComponentChildren } from "preact";
 import { type Prompt, promptHref, wordOf } from "../library/lesson";
 import { isPass, wordKey } from "../progress/entries";
-import { standings } from "../progress/log";
+import { attemptsAt, standings } from "../progress/log";
 import { t } from "../text/en";
 import { VerdictMark } from "../ui/VerdictMark";
 
 /** How the latest attempt at a word went, if there was one. */
-export function stateOf(language: string, text: string): "good" | "wrong" | undefined {
-  const last = standings.value.get(wordKey(language, text))?.last;
+export function stateOf(prompt: Prompt): "good" | "wrong" | undefined {
+  const [lesson, word] = [prompt.place?.lesson, wordOf(prompt)];
+  const last = lesson && word ? attemptsAt(lesson, word).at(-1) : standings.value.get(wordKey("en", prompt.text))?.last;
   return last && (isPass(last) ? "good" : "wrong");
 }
 
 /** One word of a list: its spelling, its IPA or a remark, and how it last went. */
 export function WordLink({ prompt, remark }: { prompt: Prompt; remark?: ComponentChildren }) {
   const language = prompt.place?.lesson.language ?? "en";
-  const state = stateOf(language, prompt.text);
+  const state = stateOf(prompt);
   const { ipa, note } = wordOf(prompt) ?? {};
   return (
     <li>

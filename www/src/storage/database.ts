@@ -1,11 +1,10 @@
 import { signal } from "@preact/signals";
-import { type DBSchema, type IDBPDatabase, openDB } from "idb";
+import type { DBSchema, IDBPDatabase } from "idb";
+import { connect, type Connection } from "./connection";
+import { namesOf, PROFILE, STORAGE_NAME } from "./profiles";
 import type { Entry, StoredLesson } from "./records";
 
-const DATABASE_VERSION = 1;
-
-/** Sites share an origin with their neighbours, so all that is stored is named by the site's folder. */
-export const STORAGE_NAME = `allomark:${new URL(".", location.href).pathname}`;
+export { STORAGE_NAME };
 
 interface Schema extends DBSchema {
   /** Only ever added to, so that two tabs cannot overwrite each other. */
@@ -18,49 +17,30 @@ interface Schema extends DBSchema {
 /** Why nothing is being kept, if so. */
 export const storageProblem = signal<"unavailable" | "newer" | null>(null);
 
-let opening: Promise<IDBPDatabase<Schema>> | undefined;
-
-function open(): Promise<IDBPDatabase<Schema>> {
-  return openDB<Schema>(STORAGE_NAME, DATABASE_VERSION, {
-    upgrade(database) {
-      database.createObjectStore("entries", { keyPath: "id" });
-      database.createObjectStore("lessons", { keyPath: "id" });
-      database.createObjectStore("packs");
-    },
-    blocking(_current, _wanted, event) {
-      // Another tab is upgrading the database, and waits until this one lets go.
-      (event.target as IDBDatabase).close();
-      opening = undefined;
-    },
-    terminated() {
-      opening = undefined;
-    },
-  });
+/** Where there is no database, or it is full, the trainer carries on and says so. */
+export function forgiving<Stores extends DBSchema>(connection: Connection<Stores>) {
+  return <Value>(work: (database: IDBPDatabase<Stores>) => Promise<Value>): Promise<Value | undefined> =>
+    connection(work).catch((error: Error | null) => {
+      storageProblem.value = error?.name === "VersionError" ? "newer" : "unavailable";
+      return undefined;
+    });
 }
 
-/**
- * Runs `work`, which must be safe to repeat, on the database. Where there is none, or it is full, the trainer carries
- * on and says so.
- */
-export async function withDatabase<Value>(
-  work: (database: IDBPDatabase<Schema>) => Promise<Value>,
-): Promise<Value | undefined> {
-  const run = async () => {
-    try {
-      return await work(await (opening ??= open()));
-    } catch (error) {
-      opening = undefined;
-      throw error;
-    }
-  };
-  try {
-    // Safari drops the connection of a tab that has been in the background; a new one works.
-    return await run().catch(run);
-  } catch (error) {
-    storageProblem.value = (error as Error | null)?.name === "VersionError" ? "newer" : "unavailable";
-    return undefined;
-  }
+function database(name: string) {
+  return forgiving(
+    connect<Schema>(name, (created) => {
+      created.createObjectStore("entries", { keyPath: "id" });
+      created.createObjectStore("lessons", { keyPath: "id" });
+      created.createObjectStore("packs");
+    }),
+  );
 }
+
+/** Runs work on the lessons that all the device's learners share. */
+export const withDatabase = database(STORAGE_NAME);
+
+/** Runs work on this learner's entries. */
+export const withLog = PROFILE === "" ? withDatabase : database(namesOf(PROFILE).log);
 
 /** Calls `receive` with what other tabs of this site send, and returns the way to send to them. */
 export function betweenTabs<Message>(topic: string, receive: (message: Message) => void): (message: Message) => void {

@@ -11,7 +11,7 @@ async function visit(stored: { text: string }) {
   return import("./preferences");
 }
 
-vi.mock(import("./database"), () => ({ STORAGE_NAME: "allomark " }));
+vi.mock("./profiles", () => ({ PROFILE: "", namesOf: () => ({ preferences: "preferences" }) }));
 afterEach(() => vi.unstubAllGlobals());
 
 const WITHOUT_STRICTNESS = { version: 1, accent: "gb", voice: "Emma", microphone: "a1", learnerName: "Anna" };

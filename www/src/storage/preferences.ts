@@ -1,8 +1,8 @@
 import { signal } from "@preact/signals";
 import type { Accent, Strictness } from "../engine/api";
-import { STORAGE_NAME } from "./database";
+import { namesOf, PROFILE } from "./profiles";
 
-const KEY = `${STORAGE_NAME}preferences`;
+const KEY = namesOf(PROFILE).preferences;
 const VERSION = 1;
 
 const DEFAULTS = {
@@ -39,6 +39,12 @@ export const preferences = signal(read());
 addEventListener("storage", ({ key }) => {
   if (key === KEY) preferences.value = read();
 });
+
+/** What a new profile starts with: the class's accent and the device's microphone. */
+export function preferencesForNewcomer(learnerName: string): object {
+  const { accent, microphone } = preferences.value;
+  return { version: VERSION, ...DEFAULTS, accent, microphone, learnerName };
+}
 
 export function prefer(change: Partial<Preferences>): void {
   preferences.value = { ...preferences.value, ...change };

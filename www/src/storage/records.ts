@@ -1,5 +1,5 @@
 // What the database holds: the log of progress, and the lessons that were opened.
-import type { Accent, Verdict } from "../engine/api";
+import type { Accent, Strictness, Verdict } from "../engine/api";
 
 export interface SoundEntry {
   phone: string;
@@ -26,6 +26,15 @@ export interface AttemptEntry extends Logged {
   language: string;
   /** The lesson's id; null for a typed word. */
   lesson: string | null;
+  /** The title of a teacher's lesson, which outlasts its id when the pack is corrected. */
+  title?: string | undefined;
+  /** The pronunciation that was asked for. The first release logged neither this nor the other optional fields. */
+  phones?: string | undefined;
+  /** Set from the second pronunciation on that the lesson gives this spelling, counting from 0. */
+  sense?: number | undefined;
+  strictness?: Strictness | undefined;
+  /** Words read rightly in a minute, for a sentence. */
+  pace?: number | undefined;
   score: number;
   sounds: SoundEntry[];
   /** How many sounds were added. */

@@ -4,9 +4,10 @@ import { closer } from "./en/closer";
 import { notes } from "./en/notes";
 import { practice } from "./en/practice";
 import { problems } from "./en/problems";
+import { profiles } from "./en/profiles";
 import { reading } from "./en/reading";
 import { refusals } from "./en/refusals";
 import { screens } from "./en/screens";
 import { sounds } from "./en/sounds";
 
-export const t = { ...screens, notes, practice, problems, reading, refusals, sounds, closer };
+export const t = { ...screens, notes, practice, problems, profiles, reading, refusals, sounds, closer };

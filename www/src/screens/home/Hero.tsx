@@ -61,7 +61,7 @@ function nextStep(last: AttemptEntry | undefined): { label: string; address: str
   }
   const index = Math.max(
     0,
-    lesson.words.findIndex(({ text }) => text === last.text),
+    lesson.words.findIndex(({ text, phones }) => text === last.text && (!last.sense || phones === last.phones)),
   );
   const prompt = promptAt(lesson, (index + Number(isPass(last))) % lesson.words.length);
   return { label: t.home.resume(prompt.text), address: promptHref(prompt) };

@@ -1,7 +1,7 @@
-import { lessonHref } from "../../library/lesson";
+import { lessonHref, promptsIn } from "../../library/lesson";
 import type { SitePack } from "../../library/site";
 import { isPass } from "../../progress/entries";
-import { standings } from "../../progress/log";
+import { attempts } from "../../progress/log";
 import type { Lesson } from "../../storage/records";
 import { t } from "../../text/en";
 import { Icon, type IconName } from "../../ui/Icon";
@@ -28,13 +28,15 @@ const PREVIEW_WORDS = 8;
 function summaryOf(lesson: Lesson | SitePack) {
   // A teacher's pack is not downloaded just to be listed.
   if (!("origin" in lesson)) {
-    const passed = [...standings.value.values()].filter(({ last }) => last.lesson === lesson.id && isPass(last)).length;
+    const own = attempts.value.filter((attempt) => attempt.lesson === lesson.id);
+    const latest = new Map(own.map((attempt) => [`${attempt.sense ?? 0} ${attempt.text}`, attempt]));
+    const passed = [...latest.values()].filter(isPass).length;
     return { total: lesson.words, passed: Math.min(passed, lesson.words), preview: "", icon: undefined };
   }
-  const { id, origin, language, words } = lesson;
+  const { id, origin, words } = lesson;
   return {
     total: words.length,
-    passed: words.filter(({ text }) => stateOf(language, text) === "good").length,
+    passed: promptsIn([lesson]).filter((prompt) => stateOf(prompt) === "good").length,
     preview: words
       .slice(0, PREVIEW_WORDS)
       .map(({ text }) => text)

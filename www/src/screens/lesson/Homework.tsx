@@ -1,5 +1,6 @@
 import { useState } from "preact/hooks";
 import { prefer, preferences } from "../../storage/preferences";
+import { profileTag } from "../../storage/profiles";
 import type { AttemptEntry } from "../../storage/records";
 import { t } from "../../text/en";
 import { announce } from "../../ui/announce";
@@ -8,6 +9,7 @@ import { download } from "../../ui/download";
 import { Icon } from "../../ui/Icon";
 import { Notice } from "../../ui/Notice";
 import { Problem } from "../../ui/Problem";
+import { isChoosingProfile } from "../settings/Profiles";
 
 interface Props {
   title: string;
@@ -21,18 +23,41 @@ async function saveResults(learner: string, { title, attempts }: Props): Promise
     score,
     sounds: sounds.map((sound) => ({ ...sound, stress: sound.weak ? 0 : null })),
   }));
-  const file = resultsFile(learner, title, scored);
+  const file = resultsFile(learner, title, scored, profileTag());
   download(file);
   return file.name;
 }
 
+/** On a shared computer, a new name is more often a new learner than a correction. */
+function OtherName({ owner }: { owner: string }) {
+  const change = (
+    <button type="button" class="button" onClick={() => (isChoosingProfile.value = true)}>
+      {t.profiles.change}
+    </button>
+  );
+  return (
+    <>
+      <Notice tone="warning" title={t.profiles.notYours(owner)} actions={change}>
+        {t.profiles.notYoursNote}
+      </Notice>
+      <label class="tick">
+        <input type="checkbox" required />
+        {t.profiles.sameLearner(owner)}
+      </label>
+    </>
+  );
+}
+
 function HomeworkForm(props: Props) {
   const [outcome, setOutcome] = useState<{ saved: string } | { error: unknown }>();
-  const { learnerName } = preferences.value;
+  const owner = preferences.value.learnerName.trim();
+  const [name, setName] = useState(owner);
+  const isOtherName = owner !== "" && name.trim().toLowerCase() !== owner.toLowerCase();
   const submit = async (event: Event) => {
     event.preventDefault();
     try {
-      const saved = t.homework.saved(await saveResults(learnerName, props));
+      const saved = t.homework.saved(await saveResults(name, props));
+      prefer({ learnerName: name.trim() });
       setOutcome({ saved });
       announce(saved);
     } catch (error) {
@@ -45,12 +70,13 @@ function HomeworkForm(props: Props) {
       <label class="field">
         {t.homework.name}
         <input
-          value={learnerName}
+          value={name}
           autocomplete="name"
           maxLength={100}
-          onInput={(event) => prefer({ learnerName: event.currentTarget.value })}
+          onInput={(event) => setName(event.currentTarget.value)}
         />
       </label>
+      {isOtherName && <OtherName owner={owner} />}
       {outcome &&
         ("saved" in outcome ? (
           <Notice tone="good">{outcome.saved}</Notice>

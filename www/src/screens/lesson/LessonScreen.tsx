@@ -1,8 +1,8 @@
 import { useState } from "preact/hooks";
-import { partsOf, promptAt, promptHref } from "../../library/lesson";
+import { partsOf, promptAt, promptHref, promptsIn } from "../../library/lesson";
 import { removeOpened } from "../../library/opened";
 import { useLesson } from "../../library/useLesson";
-import { attempts } from "../../progress/log";
+import { attemptsAt } from "../../progress/log";
 import type { Lesson } from "../../storage/records";
 import { t } from "../../text/en";
 import { BackLink } from "../../ui/BackLink";
@@ -50,13 +50,11 @@ function LessonPage({ lesson }: { lesson: Lesson }) {
   useScreen(title);
   const [shown, setShown] = useState(PAGE);
   const total = lesson.words.length;
-  const states = lesson.words.map(({ text }) => stateOf(lesson.language, text));
+  const states = promptsIn([lesson]).map(stateOf);
   const passed = states.filter((state) => state === "good").length;
   const next = states.includes(undefined) ? states.indexOf(undefined) : Math.max(0, states.indexOf("wrong"));
   const action = passed === total ? t.lesson.again : states.some(Boolean) ? t.lesson.resume : t.lesson.start;
-  const texts = new Set(lesson.words.map(({ text }) => text));
-  // By spelling, so that the work still counts after the teacher sends a corrected pack.
-  const homework = attempts.value.filter(({ text, language }) => language === lesson.language && texts.has(text));
+  const homework = [...new Set(lesson.words.flatMap((word) => attemptsAt(lesson, word)))];
   const parts = partsOf(lesson, shown);
 
   return (

@@ -1,6 +1,7 @@
 import { findLesson, listedLesson, promptFor } from "../../library/words";
 import { Session } from "../../practice/Session";
 import { attempts } from "../../progress/log";
+import { sensesOf } from "../../progress/ownership";
 import { todaysReview } from "../../progress/review";
 import type { ReviewItem } from "../../progress/schedule";
 import { t } from "../../text/en";
@@ -20,8 +21,14 @@ function Reason({ reason }: Pick<ReviewItem, "reason">) {
 }
 
 /** A teacher's pack that cannot be downloaded must not hold up the rest. */
-async function promptOf({ text, lesson }: ReviewItem) {
-  return promptFor(text, await findLesson(lesson).catch(() => undefined));
+async function promptOf({ text, lesson: id, sense = 0 }: ReviewItem) {
+  const lesson = await findLesson(id).catch(() => undefined);
+  const phones = lesson && sensesOf(lesson, text)[sense];
+  return promptFor(
+    text,
+    lesson,
+    lesson?.words.findIndex((word) => word.text === text && word.phones === phones),
+  );
 }
 
 export function Review() {
@@ -53,9 +60,9 @@ export function Review() {
       </div>
       {items.length > 0 ? (
         <ul class="plain word-list">
-          {items.map(({ text, lesson, reason }, index) => (
+          {items.map(({ text, lesson, sense, reason }, index) => (
             <WordLink
-              key={`${lesson} ${text}`}
+              key={`${lesson} ${sense} ${text}`}
               prompt={prompts?.[index] ?? promptFor(text, listedLesson(lesson))}
               remark={<Reason reason={reason} />}
             />

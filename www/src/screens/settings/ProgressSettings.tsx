@@ -2,6 +2,7 @@ import { useState } from "preact/hooks";
 import { site } from "../../library/site";
 import { addEntries, attempts, entries, eraseEntries } from "../../progress/log";
 import { prefer } from "../../storage/preferences";
+import { listProfiles } from "../../storage/profiles";
 import { t } from "../../text/en";
 import { announce } from "../../ui/announce";
 import { Confirm } from "../../ui/Confirm";
@@ -27,7 +28,8 @@ async function importProgress(file: File): Promise<string> {
 
 async function erase(): Promise<string> {
   await eraseEntries();
-  prefer({ learnerName: "" });
+  // Among several learners, the name is how a profile is found.
+  if (listProfiles().length === 1) prefer({ learnerName: "" });
   return text.erased;
 }
 

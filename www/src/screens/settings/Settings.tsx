@@ -5,6 +5,7 @@ import { Icon } from "../../ui/Icon";
 import { href } from "../../ui/router";
 import { useScreen } from "../../ui/useScreen";
 import { OfflineSettings } from "./OfflineSettings";
+import { ProfileSettings } from "./Profiles";
 import { ProgressSettings } from "./ProgressSettings";
 import { StrictnessSettings } from "./StrictnessSettings";
 
@@ -20,6 +21,7 @@ export function Settings() {
       </section>
       <StrictnessSettings />
       <ProgressSettings />
+      <ProfileSettings />
       <OfflineSettings />
       <div class="row">
         <a class="button quiet" href={href(["about"])}>

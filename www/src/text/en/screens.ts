@@ -159,7 +159,7 @@ export const screens = {
     imported: (n: number) => (n === 0 ? "That file held nothing new." : `Added ${count(n, "entry", "entries")}.`),
     erase: "Erase",
     eraseTitle: "Erase your progress?",
-    eraseNote: "Every attempt on this device is removed for good. Export first if you want a copy.",
+    eraseNote: "Every attempt of yours on this device is removed for good. Export first if you want a copy.",
     eraseConfirm: "Erase everything",
     erased: "Your progress was erased.",
     offline: "Use it offline",
