@@ -92,8 +92,16 @@ test("the results file fills the class's table", async ({ page }) => {
   await page.goto("#/studio/results");
   await pick(page, "Choose results files", stored("results.json"));
   await expect(page.getByRole("columnheader")).toContainText(["three", "tree"]);
-  // The tries, the average, each word's best, and the button that removes the learner.
-  await expect(page.getByRole("row", { name: "Learner 1" }).getByRole("cell")).toHaveText(["4", "83", "92", "75", ""]);
+  // The mark, the words done, the mean best, the tries, each word's best, and the button that removes the learner.
+  await expect(page.getByRole("row", { name: "Learner 1" }).getByRole("cell")).toHaveText([
+    "83",
+    "2 of 2",
+    "83",
+    "4",
+    "92",
+    "75",
+    "",
+  ]);
   const needs = page.locator(".studio-need");
   await expect(needs.getByRole("heading")).toHaveText([/^t as in/]);
   await expect(needs).toContainText(/replaced by th as in .*Hardest in “tree”/);

@@ -92,12 +92,12 @@ test("from a list of words to the class's table @microphone", async ({ page, say
     await pick(page, "Choose results files", ...files);
     await expect(page.getByRole("rowheader")).toHaveText(["Anna", "Ben", "Whole class"]);
     await expect(page.locator(".studio-need", { hasText: /^n as in/ })).toContainText("1 of 2 learners needs practice");
-    await expect(page.getByText("not tamper-proof")).toBeVisible();
+    await expect(page.getByText("no proof for an exam")).toBeVisible();
     await expectAccessible(page);
     const csv = readFileSync(await download(button(page, "Export CSV")), "utf8");
     const [header, anna, ben] = csv.split("\r\n").map((line) => line.replaceAll('"', "").split(","));
-    expect(header?.slice(4)).toEqual(["fifteen", "three"]);
-    expect(Number(anna?.[4])).toBeGreaterThan(Number(ben?.[4]));
-    expect(ben?.[5]).toBe("");
+    expect(header?.slice(-2)).toEqual(["three", "fifteen"]);
+    expect(Number(anna?.at(-1))).toBeGreaterThan(Number(ben?.at(-1)));
+    expect(ben?.at(-2)).toBe("");
   });
 });

@@ -1,17 +1,21 @@
 import { expect, test } from "vitest";
+import type { Verdict } from "../engine/api";
 import { sharing } from "../text/en/sharing";
-import { readResults, RESULTS_BYTES, resultsFile, type ScoredAttempt } from "./results";
+import { readResults, RESULTS_BYTES, resultsFile, type ScoredAttempt, takeRecordings } from "./results";
 import sample from "./samples/results-1.json?raw";
 
 const read = (...parts: BlobPart[]) => readResults(new Blob(parts));
 
-function three(score: number, verdict: string, heard: string | null = null): ScoredAttempt {
-  const sounds = [
+const fileOf = (learner: string, title: string, attempts: ScoredAttempt[]) =>
+  resultsFile({ learner, title, device: "1" }, attempts);
+
+function three(score: number, verdict: Verdict, heard: string | null = null): ScoredAttempt {
+  const sounds: ScoredAttempt["sounds"] = [
     { phone: "TH", allophone: "θ", verdict, heard },
     { phone: "R", allophone: "ɹ̥", verdict: "good" },
     { phone: "IY", allophone: "i", verdict: "close" },
   ];
-  return { text: "three", score, sounds };
+  return { at: 1, added: 0, text: "three", score, sounds };
 }
 
 test("a file of version 1 is read", async () => {
@@ -22,28 +26,57 @@ test("a file of version 1 is read", async () => {
 
 test("attempts add up to the totals of that file", async () => {
   const attempts = [three(40, "wrong", "S"), three(91.46, "good"), three(64.2, "wrong", "S")];
-  const results = await readResults(resultsFile(" Zoë Nowak ", "Week 1", attempts));
-  expect(results).toEqual({ ...(await read(sample)), device: results.device, saved: results.saved });
+  const results = await readResults(fileOf(" Zoë Nowak ", "Week 1", attempts));
+  expect(results).toMatchObject({ ...(await read(sample)), device: results.device, saved: results.saved });
 });
 
 test("a missing sound is a fault, an unsure one is not counted, and the schwa is a sound of its own", async () => {
-  const schwa = { phone: "AH", allophone: "ə", verdict: "good", stress: 0 };
-  const attempts = [three(50, "missing"), three(50, "unsure"), { text: "a", score: 90, sounds: [schwa] }];
-  const { words } = await readResults(resultsFile("Ben", "", attempts));
+  const schwa = { phone: "AH", allophone: "ə", verdict: "good", weak: true } as const;
+  const attempts = [
+    three(50, "missing"),
+    three(50, "unsure"),
+    { at: 1, added: 0, text: "a", score: 90, sounds: [schwa] },
+  ];
+  const { words } = await readResults(fileOf("Ben", "", attempts));
   expect(words[0]?.sounds[0]).toMatchObject({ judged: 1, faults: 1, heard: [] });
   expect(words[1]?.sounds[0]?.phone).toBe("AH0");
 });
 
+test("each pronunciation has its own totals, and the verdicts are those of the recording", async () => {
+  const audio = Uint8Array.of(0, 255, 7, 128);
+  const attempts: ScoredAttempt[] = [
+    { ...three(40, "wrong"), strictness: "strict" },
+    { ...three(90, "good"), strictness: "gentle", pace: 80 },
+    { ...three(60, "missing"), audio },
+    { ...three(70, "good"), phones: "T R IY1" },
+  ];
+  const file = fileOf("Ben", "", attempts);
+  const results = await readResults(file);
+  expect(results.words).toMatchObject([
+    {
+      first: 40,
+      best: 90,
+      strictness: "gentle",
+      pace: 80,
+      take: { score: 60, sounds: [{ verdict: "missing" }, {}, {}] },
+    },
+    { phones: "T R IY1", attempts: 1 },
+  ]);
+  expect(takeRecordings(results)).toEqual({ 0: audio });
+  expect(JSON.stringify(results)).not.toContain("audio");
+  await expect(read((await file.text()).replace('"audio":"A', '"audio":"!'))).rejects.toThrow(sharing.results.damaged);
+});
+
 test("a name stays text inside the file, and is harmless as the file's name", async () => {
   const name = '../..\\<b>"Zoë"</b>:=1+1';
-  const file = resultsFile(name, "Week 1/2", [three(90, "good")]);
+  const file = fileOf(name, "Week 1/2", [three(90, "good")]);
   expect(file.name).toBe("b-Zoë-b-1-1-Week-1-2.results.json");
   expect((await readResults(file)).learner).toBe(name);
 });
 
 test("there is no file without a name or an attempt", () => {
-  expect(() => resultsFile(" ", "", [three(90, "good")])).toThrow(sharing.results.noName);
-  expect(() => resultsFile("Ben", "", [])).toThrow(sharing.results.noAttempts);
+  expect(() => fileOf(" ", "", [three(90, "good")])).toThrow(sharing.results.noName);
+  expect(() => fileOf("Ben", "", [])).toThrow(sharing.results.noAttempts);
 });
 
 test("a file that an editor saved again gives the same results", async () => {
@@ -66,7 +99,7 @@ test.each([
   ["score over 100", sample.replace("91.5", "915"), sharing.results.damaged],
   ["more faults than tries", sample.replace('"faults": 2', '"faults": 4'), sharing.results.damaged],
   ["no name", sample.replace("Zoë Nowak", " "), sharing.results.damaged],
-  ["newer", '{"format":"allomark-results","version":2}', sharing.results.newer],
+  ["newer", '{"format":"allomark-results","version":3}', sharing.results.newer],
   ["huge", " ".repeat(RESULTS_BYTES + 1), "limit of 10 MB"],
 ])("%s: the message names the cause", async (_, text, message) => {
   await expect(read(text)).rejects.toThrow(message);

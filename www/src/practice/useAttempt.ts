@@ -5,8 +5,9 @@ import type { Accent, Audio, Ending, Judgement, ReadingProgress, Strictness, Wor
 import { checkEngine } from "../engine/selfCheck";
 import { type Prompt, wordOf } from "../library/lesson";
 import { labelOf } from "../phonetics/inventory";
+import { keepIfBest } from "../progress/bestTakes";
 import { isFault, stamp } from "../progress/entries";
-import { addEntries } from "../progress/log";
+import { addEntries, attemptsAt } from "../progress/log";
 import { sensesOf } from "../progress/ownership";
 import { preferences } from "../storage/preferences";
 import type { AttemptEntry } from "../storage/records";
@@ -30,7 +31,7 @@ export type Attempt =
 
 const nextTask = () => new Promise((resolve) => setTimeout(resolve));
 
-function log(prompt: Prompt, word: Word, { judgement: { assessment }, strictness }: Outcome): void {
+function log(prompt: Prompt, word: Word, { audio, judgement: { assessment }, strictness }: Outcome): void {
   const { text, place } = prompt;
   if (assessment.status !== "assessed") return;
   const sounds = assessment.sounds.map((sound) => {
@@ -47,7 +48,8 @@ function log(prompt: Prompt, word: Word, { judgement: { assessment }, strictness
     };
   });
   const lesson = place?.lesson;
-  const { phones } = wordOf(prompt) ?? word;
+  const listed = wordOf(prompt);
+  const { phones } = listed ?? word;
   const sense = lesson ? sensesOf(lesson, text).indexOf(phones) : 0;
   const entry: AttemptEntry = {
     ...stamp(),
@@ -65,6 +67,7 @@ function log(prompt: Prompt, word: Word, { judgement: { assessment }, strictness
     added: assessment.extra.length,
   };
   void addEntries([entry]);
+  if (lesson && listed) keepIfBest(entry, attemptsAt(lesson, listed), audio);
 }
 
 /** One attempt after another at a word, from the microphone or a file. `word` may still be loading. `earlier` is shown first. */

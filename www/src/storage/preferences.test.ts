@@ -19,9 +19,13 @@ const WITHOUT_STRICTNESS = { version: 1, accent: "gb", voice: "Emma", microphone
 test("preferences from before strictness open whole, and keep their version when it is chosen", async () => {
   const stored = { text: JSON.stringify(WITHOUT_STRICTNESS) };
   const { preferences, prefer } = await visit(stored);
-  expect({ version: 1, ...preferences.value }).toEqual({ ...WITHOUT_STRICTNESS, strictness: "normal" });
+  expect({ version: 1, ...preferences.value }).toEqual({
+    ...WITHOUT_STRICTNESS,
+    strictness: "normal",
+    keepsTakes: false,
+  });
   prefer({ strictness: "strict" });
-  expect(JSON.parse(stored.text)).toEqual({ ...WITHOUT_STRICTNESS, strictness: "strict" });
+  expect(JSON.parse(stored.text)).toEqual({ ...WITHOUT_STRICTNESS, strictness: "strict", keepsTakes: false });
   expect((await visit(stored)).preferences.value.strictness).toBe("strict");
 });
 

@@ -13,6 +13,8 @@ const DEFAULTS = {
   microphone: "",
   learnerName: "",
   strictness: "normal" as Strictness,
+  /** Whether the best recording of each word is kept, to be handed in. */
+  keepsTakes: false,
 };
 
 type Preferences = typeof DEFAULTS;
@@ -28,6 +30,7 @@ function read(): Preferences {
       microphone: text("microphone"),
       learnerName: text("learnerName"),
       strictness: (["gentle", "strict"] as const).find((name) => name === stored.strictness) ?? "normal",
+      keepsTakes: stored.keepsTakes === true,
     };
   } catch {
     return DEFAULTS;

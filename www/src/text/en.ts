@@ -9,5 +9,6 @@ import { reading } from "./en/reading";
 import { refusals } from "./en/refusals";
 import { screens } from "./en/screens";
 import { sounds } from "./en/sounds";
+import { takes } from "./en/takes";
 
-export const t = { ...screens, notes, practice, problems, profiles, reading, refusals, sounds, closer };
+export const t = { ...screens, notes, practice, problems, profiles, reading, refusals, sounds, takes, closer };

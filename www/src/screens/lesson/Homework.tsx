@@ -1,7 +1,9 @@
 import { useState } from "preact/hooks";
+import { recorded, takeToHandIn } from "../../progress/bestTakes";
+import { attempts, attemptsAt } from "../../progress/log";
 import { prefer, preferences } from "../../storage/preferences";
 import { profileTag } from "../../storage/profiles";
-import type { AttemptEntry } from "../../storage/records";
+import type { AttemptEntry, Lesson } from "../../storage/records";
 import { t } from "../../text/en";
 import { announce } from "../../ui/announce";
 import { Dialog } from "../../ui/Dialog";
@@ -9,21 +11,38 @@ import { download } from "../../ui/download";
 import { Icon } from "../../ui/Icon";
 import { Notice } from "../../ui/Notice";
 import { Problem } from "../../ui/Problem";
+import { useLoaded } from "../../ui/useLoaded";
 import { isChoosingProfile } from "../settings/Profiles";
 
 interface Props {
   title: string;
-  attempts: readonly AttemptEntry[];
+  /** Without one, all that the learner has practised is handed in. */
+  lesson?: Lesson;
 }
 
-async function saveResults(learner: string, { title, attempts }: Props): Promise<string> {
+/** Each attempt under the word that it counts for, which an old one may have spelled or pronounced otherwise. */
+function workOn(lesson: Lesson | undefined): readonly AttemptEntry[] {
+  if (!lesson) return attempts.value;
+  const distinct = new Map(lesson.words.map((word) => [`${word.text}\n${word.phones}`, word]));
+  return [...distinct.values()].flatMap((word) =>
+    attemptsAt(lesson, word).map((attempt) => ({ ...attempt, text: word.text, phones: word.phones })),
+  );
+}
+
+async function saveResults(
+  learner: string,
+  { title, lesson }: Props,
+  handedIn: readonly AttemptEntry[],
+): Promise<string> {
   const { resultsFile } = await import("../../exchange/results");
-  const scored = attempts.map(({ text, score, sounds }) => ({
-    text,
-    score,
-    sounds: sounds.map((sound) => ({ ...sound, stress: sound.weak ? 0 : null })),
-  }));
-  const file = resultsFile(learner, title, scored, profileTag());
+  const audio = new Map(await Promise.all(handedIn.map(async (take) => [take.id, await takeToHandIn(take)] as const)));
+  const set = lesson && {
+    language: lesson.language,
+    accent: lesson.accent,
+    words: lesson.words.map(({ text, phones }) => ({ text, phones })),
+  };
+  const scored = workOn(lesson).map((attempt) => ({ ...attempt, audio: audio.get(attempt.id) }));
+  const file = resultsFile({ learner, device: profileTag(), title, lesson: set }, scored);
   download(file);
   return file.name;
 }
@@ -53,10 +72,13 @@ function HomeworkForm(props: Props) {
   const owner = preferences.value.learnerName.trim();
   const [name, setName] = useState(owner);
   const isOtherName = owner !== "" && name.trim().toLowerCase() !== owner.toLowerCase();
+  const takes =
+    useLoaded(async () => (preferences.value.keepsTakes ? recorded(workOn(props.lesson)) : []), []).value ?? [];
+  const [hasTakes, setHasTakes] = useState(false);
   const submit = async (event: Event) => {
     event.preventDefault();
     try {
-      const saved = t.homework.saved(await saveResults(name, props));
+      const saved = t.homework.saved(await saveResults(name, props, hasTakes ? takes : []));
       prefer({ learnerName: name.trim() });
       setOutcome({ saved });
       announce(saved);
@@ -77,6 +99,12 @@ function HomeworkForm(props: Props) {
         />
       </label>
       {isOtherName && <OtherName owner={owner} />}
+      {takes.length > 0 && (
+        <label class="tick">
+          <input type="checkbox" checked={hasTakes} onChange={() => setHasTakes(!hasTakes)} />
+          {t.takes.include(takes.length)}
+        </label>
+      )}
       {outcome &&
         ("saved" in outcome ? (
           <Notice tone="good">{outcome.saved}</Notice>
@@ -91,7 +119,7 @@ function HomeworkForm(props: Props) {
   );
 }
 
-/** Saves the small file of scores that a learner hands in. */
+/** Saves the file that a learner hands in. */
 export function HomeworkButton(props: Props) {
   const [isOpen, setOpen] = useState(false);
   return (

@@ -2,7 +2,6 @@ import { useState } from "preact/hooks";
 import { partsOf, promptAt, promptHref, promptsIn } from "../../library/lesson";
 import { removeOpened } from "../../library/opened";
 import { useLesson } from "../../library/useLesson";
-import { attemptsAt } from "../../progress/log";
 import type { Lesson } from "../../storage/records";
 import { t } from "../../text/en";
 import { BackLink } from "../../ui/BackLink";
@@ -16,6 +15,7 @@ import { useScreen } from "../../ui/useScreen";
 import { Missing } from "../Missing";
 import { stateOf, WordLink } from "../WordLink";
 import { HomeworkButton } from "./Homework";
+import { KeepTakes } from "./KeepTakes";
 
 /** Words drawn at a time, so that a pack of thousands opens at once. */
 const PAGE = 120;
@@ -54,7 +54,6 @@ function LessonPage({ lesson }: { lesson: Lesson }) {
   const passed = states.filter((state) => state === "good").length;
   const next = states.includes(undefined) ? states.indexOf(undefined) : Math.max(0, states.indexOf("wrong"));
   const action = passed === total ? t.lesson.again : states.some(Boolean) ? t.lesson.resume : t.lesson.start;
-  const homework = [...new Set(lesson.words.flatMap((word) => attemptsAt(lesson, word)))];
   const parts = partsOf(lesson, shown);
 
   return (
@@ -73,8 +72,9 @@ function LessonPage({ lesson }: { lesson: Lesson }) {
               <Icon name="arrow" />
             </a>
           )}
-          {(lesson.origin !== "bundled" || homework.length > 0) && <HomeworkButton title={title} attempts={homework} />}
+          {(lesson.origin !== "bundled" || states.some(Boolean)) && <HomeworkButton title={title} lesson={lesson} />}
         </div>
+        {lesson.origin !== "bundled" && <KeepTakes />}
       </div>
       {total > 0 && passed === total && (
         <Notice tone="good" title={t.lesson.complete}>

@@ -3,6 +3,7 @@ import { site } from "../../library/site";
 import { addEntries, attempts, entries, eraseEntries } from "../../progress/log";
 import { prefer } from "../../storage/preferences";
 import { listProfiles } from "../../storage/profiles";
+import { eraseTakes } from "../../storage/takes";
 import { t } from "../../text/en";
 import { announce } from "../../ui/announce";
 import { Confirm } from "../../ui/Confirm";
@@ -12,6 +13,7 @@ import { Icon } from "../../ui/Icon";
 import { Notice } from "../../ui/Notice";
 import { Problem } from "../../ui/Problem";
 import { HomeworkButton } from "../lesson/Homework";
+import { KeepTakes } from "../lesson/KeepTakes";
 
 const text = t.settings;
 
@@ -27,7 +29,7 @@ async function importProgress(file: File): Promise<string> {
 }
 
 async function erase(): Promise<string> {
-  await eraseEntries();
+  await Promise.all([eraseEntries(), eraseTakes()]);
   // Among several learners, the name is how a profile is found.
   if (listProfiles().length === 1) prefer({ learnerName: "" });
   return text.erased;
@@ -52,6 +54,7 @@ export function ProgressSettings() {
       <h2>{text.progress}</h2>
       <p class="muted">{text.progressNote(attempts.value.length)}</p>
       <p class="small muted">{text.shortLived}</p>
+      <KeepTakes />
       <div class="row filled">
         <button type="button" class="button" disabled={isEmpty} onClick={() => report(exportProgress())}>
           <Icon name="download" />
@@ -68,7 +71,7 @@ export function ProgressSettings() {
           <Icon name="trash" />
           {text.erase}
         </button>
-        {attempts.value.length > 0 && <HomeworkButton title={site.value.title || t.name} attempts={attempts.value} />}
+        {attempts.value.length > 0 && <HomeworkButton title={site.value.title || t.name} />}
       </div>
       {outcome && ("done" in outcome ? <Notice tone="good">{outcome.done}</Notice> : <Problem {...outcome} />)}
       {isAsking && (

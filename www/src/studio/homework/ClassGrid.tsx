@@ -1,134 +1,121 @@
 import { useMemo, useState } from "preact/hooks";
-import { studio } from "../../text/en/studio";
+import { marks } from "../../text/en/marks";
 import { Choice } from "../../ui/Choice";
-import { download, fileName } from "../../ui/download";
+import { Confirm } from "../../ui/Confirm";
 import { Icon } from "../../ui/Icon";
-import { Pager, usePaging } from "../parts/Pager";
-import { Scrolling } from "../parts/Scrolling";
-import { tell } from "../parts/Toast";
-import { type ClassTable, type Learner, mean } from "./classTable";
-import { listSeparator, toCsv } from "./csv";
-import { classScore, columnsOf, csvRows, type View } from "./grids";
+import type { ClassTable, Work } from "./classTable";
+import { Exports } from "./Exports";
+import { lessonGrid, termGrid, type View } from "./grids";
+import { GridTable, scoreClass } from "./GridTable";
+import type { ClassLesson } from "./lessons";
+import { deleteFiles, lessons, openClass, tableOf } from "./markbook";
+import type { HandIn } from "./model";
+import { TakeDialog } from "./TakeDialog";
 
-const text = studio.results;
-const PAGE_COLUMNS = 25;
-/** The least score for each tint. The number in the cell says the same without colour. */
-const TINTS = [
-  [80, "good"],
-  [50, "close"],
-  [0, "wrong"],
-] as const;
-
-interface Props {
-  table: ClassTable;
-  onRemove: (learner: Learner) => void;
-  onClear: () => void;
+function gridOf(table: ClassTable, view: View, isExport = false) {
+  if (view !== "lessons") return lessonGrid(table, view, isExport);
+  return termGrid(lessons.value.map((lesson) => ({ title: lesson.title, table: tableOf(lesson) })));
 }
 
-export function ClassGrid({ table, onRemove, onClear }: Props) {
-  const [view, setView] = useState<View>("words");
-  const columns = useMemo(() => columnsOf(table, view), [table, view]);
-  const paging = usePaging(columns, PAGE_COLUMNS);
-  const save = () => {
-    const csv = toCsv(csvRows(table, view), listSeparator(navigator.language));
-    const file = new File([csv], fileName(text.fileNames[view], "csv"), { type: "text/csv" });
-    download(file);
-    tell(studio.savedFile(file.name));
-  };
+function WorkButton({ learner, work, onOpen }: { learner: string; work: Work; onOpen: () => void }) {
+  const score = Math.round(work.score);
+  const isRecorded = work.file.recorded.includes(work.index);
+  const label = [
+    marks.open(score, learner, work.word.text),
+    isRecorded && marks.recorded,
+    work.ruling && marks.overruled,
+  ];
   return (
-    <section class="stack" aria-labelledby="studio-class">
-      <div class="row spread">
-        <h2 id="studio-class">{text.learners(table.learners.length)}</h2>
-        <div class="row">
-          <Choice
-            label={text.view}
-            hideLabel
-            options={text.views}
-            value={view}
-            onChange={(next) => (setView(next), paging.show(0))}
-          />
-          <button type="button" class="button" onClick={save}>
-            <Icon name="download" />
-            {text.export}
-          </button>
-        </div>
-      </div>
-      <Scrolling label={text.captions[view]} class="card table-scroll studio-grid">
-        <table class="table">
-          <caption class="visually-hidden">{text.views[view]}</caption>
-          <thead>
-            <tr>
-              <th scope="col">{text.columns.learner}</th>
-              <th scope="col">{text.columns.attempts}</th>
-              <th scope="col">{text.columns.average}</th>
-              {paging.items.map(({ heading }) => (
-                <th key={heading} scope="col">
-                  {heading}
-                </th>
-              ))}
-              <th scope="col">
-                <span class="visually-hidden">{text.columns.remove}</span>
-              </th>
-            </tr>
-          </thead>
-          <tbody>
-            {table.learners.map((learner) => (
-              <tr key={learner.name}>
-                <th scope="row">{learner.name}</th>
-                <td>{learner.attempts}</td>
-                <Score value={learner.average} />
-                {paging.items.map((column) => (
-                  <Score key={column.heading} value={column.scoreOf(learner)} />
-                ))}
-                <td>
-                  <button
-                    type="button"
-                    class="button quiet round"
-                    aria-label={text.remove(learner.name)}
-                    onClick={() => onRemove(learner)}
-                  >
-                    <Icon name="cross" />
-                  </button>
-                </td>
-              </tr>
-            ))}
-          </tbody>
-          <tfoot>
-            <tr>
-              <th scope="row">{text.columns.wholeClass}</th>
-              <td>{table.learners.reduce((sum, learner) => sum + learner.attempts, 0)}</td>
-              <Score value={mean(table.learners.map((learner) => learner.average))} />
-              {paging.items.map((column) => (
-                <Score key={column.heading} value={classScore(table, column)} />
-              ))}
-            </tr>
-          </tfoot>
-        </table>
-      </Scrolling>
-      <Pager paging={paging} />
-      <div class="row spread">
-        <p class="small muted">{text.captions[view]}</p>
-        <button type="button" class="button quiet" onClick={onClear}>
-          {text.clear}
-        </button>
-      </div>
-    </section>
+    <button type="button" class={scoreClass(score)} aria-label={label.filter(Boolean).join(", ")} onClick={onOpen}>
+      {score}
+      {work.ruling ? <Icon name="pencil" /> : isRecorded && <Icon name="speaker" />}
+    </button>
   );
 }
 
-function Score({ value }: { value: number | null }) {
-  if (value === null) {
+export function ClassGrid({ lesson, table }: { lesson: ClassLesson; table: ClassTable }) {
+  const [view, setView] = useState<View>("words");
+  const [opened, setOpened] = useState<{ name: string; place: number }>();
+  const [doomed, setDoomed] = useState<{ title: string; files: HandIn[] }>();
+  const grid = useMemo(() => gridOf(table, view), [table, view]);
+  const { learners, words } = table;
+  const missing = learners.filter(({ files }) => files.length === 0).map(({ name }) => name);
+  const isTerm = view === "lessons";
+  const heading = isTerm ? openClass.value.name : marks.heading(openClass.value.name, lesson.title);
+
+  const workButton = (row: number, place: number) => {
+    const { name = "", work } = learners[row] ?? {};
+    return work?.[place] && <WorkButton learner={name} work={work[place]} onOpen={() => setOpened({ name, place })} />;
+  };
+  const removeButton = (row: number) => {
+    const { name = "", files = [] } = learners[row] ?? {};
+    const ask = () => setDoomed({ title: marks.removeTitle(name), files });
     return (
-      <td class="muted">
-        <span aria-hidden="true">–</span>
-        <span class="visually-hidden">{text.notTried}</span>
-      </td>
+      files.length > 0 && (
+        <button type="button" class="button quiet round" aria-label={marks.remove(name)} onClick={ask}>
+          <Icon name="cross" />
+        </button>
+      )
     );
-  }
-  const score = Math.round(value);
+  };
+  const takeDialog = ({ name, place }: NonNullable<typeof opened>) => {
+    const work = learners.find((learner) => learner.name === name)?.work ?? [];
+    const next = work.findIndex((each, other) => each && other > place);
+    const onNext = next < 0 ? undefined : () => setOpened({ name, place: next });
+    return (
+      work[place] && (
+        <TakeDialog learner={name} work={work[place]} onNext={onNext} onClose={() => setOpened(undefined)} />
+      )
+    );
+  };
+
   return (
-    <td>
-      <span class={`studio-score tone-${TINTS.find(([least]) => score >= least)?.[1]}`}>{score}</span>
-    </td>
+    <section class="stack studio-marks" aria-labelledby="studio-class">
+      <div class="stack tight">
+        <h2 id="studio-class">{heading}</h2>
+        {!isTerm && (
+          <p>
+            {marks.handedIn(learners.length - missing.length, words.length)}{" "}
+            {missing.length > 0 && <b>{marks.missing(missing)}</b>}
+          </p>
+        )}
+        {!isTerm && !lesson.given && <p class="small muted">{marks.guessedSet}</p>}
+      </div>
+      <div class="row spread unprinted">
+        <Choice label={marks.view} hideLabel options={marks.views} value={view} onChange={setView} />
+        <Exports name={heading} view={view} gridOf={(each) => gridOf(table, each, true)} />
+      </div>
+      <GridTable
+        key={view}
+        grid={grid}
+        view={view}
+        item={view === "words" ? workButton : undefined}
+        action={isTerm ? undefined : removeButton}
+      />
+      <p class="small muted">
+        {marks.markNote} <span class="unprinted">{marks.captions[view]}</span>
+      </p>
+      {!isTerm && (
+        <div class="row unprinted">
+          <button
+            type="button"
+            class="button quiet"
+            onClick={() => setDoomed({ title: marks.deleteTitle(lesson.title), files: lesson.files })}
+          >
+            {marks.deleteLesson}
+          </button>
+        </div>
+      )}
+      {opened && takeDialog(opened)}
+      {doomed && (
+        <Confirm
+          title={doomed.title}
+          note={marks.deleteNote}
+          action={marks.delete}
+          onConfirm={() => void deleteFiles(doomed.files)}
+          onClose={() => setDoomed(undefined)}
+        />
+      )}
+    </section>
   );
 }

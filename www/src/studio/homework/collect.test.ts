@@ -2,11 +2,20 @@ import { randomBytes } from "node:crypto";
 import { strToU8, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import sample from "../../exchange/samples/results-1.json?raw";
+import { marks } from "../../text/en/marks";
 import { sharing } from "../../text/en/sharing";
-import { studio } from "../../text/en/studio";
-import { collect, ZIP_BYTES } from "./collect";
+import { collect, type Collected, ZIP_BYTES } from "./collect";
 
 const dropped = (path: string, content: Uint8Array | string) => ({ path, file: new File([content as BlobPart], path) });
+
+async function collected(files: Parameters<typeof collect>[0]) {
+  const all: Collected[] = [];
+  for await (const each of collect(files)) all.push(each);
+  return {
+    read: all.flatMap((each) => ("results" in each ? each.results : [])),
+    failed: all.filter((each) => "cause" in each),
+  };
+}
 
 test("files and zips are read, and each bad one is named with its cause", async () => {
   const zip = zipSync({
@@ -15,7 +24,7 @@ test("files and zips are read, and each bad one is named with its cause", async 
     "__MACOSX/Ben/._ben.results.json": strToU8("twin"),
     "Ben/essay.txt": strToU8("My holidays"),
   });
-  const { read, failed } = await collect([
+  const { read, failed } = await collected([
     dropped("photo.jpg", "JFIF"),
     dropped("class.zip", zip),
     dropped("cut.zip", zip.slice(0, 100)),
@@ -26,17 +35,18 @@ test("files and zips are read, and each bad one is named with its cause", async 
   expect(failed.map(({ path, cause }) => [path, (cause as Error).message])).toEqual([
     ["photo.jpg", sharing.results.notResults],
     ["class.zip/Cem/cem.results.json", sharing.results.damaged],
-    ["cut.zip", studio.results.damagedZip],
-    ["essays.zip", studio.results.emptyZip],
+    ["class.zip/Ben/essay.txt", sharing.results.notResults],
+    ["cut.zip", marks.damagedZip],
+    ["essays.zip", marks.emptyZip],
   ]);
 });
 
 test("a zip that says it unpacks past the limit is refused", async () => {
-  const zip = Buffer.from(zipSync({ "a.json": randomBytes(100_000) }));
+  const zip = Buffer.from(zipSync({ "a.json": randomBytes(ZIP_BYTES / 512) }));
   const unpackedSize = zip.lastIndexOf("PK\x01\x02") + 24;
   zip.writeUInt32LE(ZIP_BYTES + 1, unpackedSize);
-  expect(await collect([dropped("class.zip", zip)])).toEqual({
+  expect(await collected([dropped("class.zip", zip)])).toEqual({
     read: [],
-    failed: [{ path: "class.zip", cause: new Error(studio.results.largeZip(ZIP_BYTES)) }],
+    failed: [{ path: "class.zip", cause: new Error(marks.largeZip(ZIP_BYTES)) }],
   });
 });

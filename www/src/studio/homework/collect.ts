@@ -1,48 +1,60 @@
 // Reads what a teacher drops: results files, or the zip of them that a learning platform hands out.
-import { unzipSync } from "fflate";
+import { type UnzipFileFilter, unzipSync } from "fflate";
 import { readResults, type Results } from "../../exchange/results";
-import { studio } from "../../text/en/studio";
+import { marks } from "../../text/en/marks";
+import { sharing } from "../../text/en/sharing";
 import type { DroppedFile } from "../parts/drop";
 
-/** The most that a zip may hold, packed or unpacked: thousands of homeworks. */
-export const ZIP_BYTES = 64 * 1024 * 1024;
+/** The most that a zip may hold, packed or unpacked: hundreds of homeworks with their recordings. */
+export const ZIP_BYTES = 256 * 1024 * 1024;
 
-/** One bad file does not stop the others. */
-export async function collect(dropped: readonly DroppedFile[]) {
-  const read: Results[] = [];
-  const failed: { path: string; cause: unknown }[] = [];
+export type Collected = { path: string; results: Results } | { path: string; cause: unknown };
+
+/** One file at a time, so that the page stays alive and only one learner's audio is held. A bad one stops no other. */
+export async function* collect(dropped: readonly DroppedFile[]): AsyncGenerator<Collected> {
   for (const given of dropped) {
-    const files = await opened(given).catch((cause: unknown) => void failed.push({ path: given.path, cause }));
-    for (const { file, path } of files ?? []) {
-      await readResults(file).then(
-        (results) => read.push(results),
-        (cause: unknown) => failed.push({ path, cause }),
-      );
+    try {
+      for (const { path, open } of await opened(given)) {
+        try {
+          yield { path, results: await readResults(open()) };
+        } catch (cause) {
+          yield { path, cause };
+        }
+      }
+    } catch (cause) {
+      yield { path: given.path, cause };
     }
   }
-  return { read, failed };
 }
 
-async function opened({ file, path }: DroppedFile): Promise<{ file: Blob; path: string }[]> {
-  if (!/\.zip$/i.test(path)) return [{ file, path }];
-  if (file.size > ZIP_BYTES) throw new Error(studio.results.largeZip(ZIP_BYTES));
-  const members = Object.entries(jsonFilesIn(new Uint8Array(await file.arrayBuffer())));
-  if (members.length === 0) throw new Error(studio.results.emptyZip);
-  return members.map(([name, bytes]) => ({ file: new Blob([bytes as BlobPart]), path: `${path}/${name}` }));
-}
-
-function jsonFilesIn(zip: Uint8Array): Record<string, Uint8Array> {
+async function opened({ file, path }: DroppedFile): Promise<{ path: string; open: () => Blob }[]> {
+  if (!/\.zip$/i.test(path)) return [{ path, open: () => file }];
+  if (file.size > ZIP_BYTES) throw new Error(marks.largeZip(ZIP_BYTES));
+  const zip = new Uint8Array(await file.arrayBuffer());
+  const names: string[] = [];
   let unpacked = 0;
-  let members;
+  unzip(zip, ({ name, size, originalSize }) => {
+    // macOS adds a hidden twin to each file.
+    if (/(^|\/)[^./][^/]*$/.test(name)) names.push(name);
+    // fflate gives a member no more room than its stated size.
+    if (isJson(name)) unpacked += Math.max(size, originalSize);
+    return false;
+  });
+  if (unpacked > ZIP_BYTES) throw new Error(marks.largeZip(ZIP_BYTES));
+  if (!names.some(isJson)) throw new Error(marks.emptyZip);
+  const member = (name: string) => {
+    if (!isJson(name)) throw new Error(sharing.results.notResults);
+    return new Blob([unzip(zip, (each) => each.name === name)[name] as BlobPart]);
+  };
+  return names.map((name) => ({ path: `${path}/${name}`, open: () => member(name) }));
+}
+
+const isJson = (name: string) => /\.json$/i.test(name);
+
+function unzip(zip: Uint8Array, filter: UnzipFileFilter): Record<string, Uint8Array> {
   try {
-    members = unzipSync(zip, {
-      // fflate gives a member no more room than its stated size. macOS adds a hidden twin to each file.
-      filter: ({ name, size, originalSize }) =>
-        /(^|\/)[^./][^/]*\.json$/i.test(name) && (unpacked += Math.max(size, originalSize)) <= ZIP_BYTES,
-    });
+    return unzipSync(zip, { filter });
   } catch {
-    throw new Error(studio.results.damagedZip);
+    throw new Error(marks.damagedZip);
   }
-  if (unpacked > ZIP_BYTES) throw new Error(studio.results.largeZip(ZIP_BYTES));
-  return members;
 }

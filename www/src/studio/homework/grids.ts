@@ -1,56 +1,121 @@
-// The class table as plain grids, which the page draws and the CSV files hold.
+// The class table as plain grids, which the page draws and the exported files hold.
 import { soundKey } from "../../phonetics/inventory";
 import { t } from "../../text/en";
-import { studio } from "../../text/en/studio";
-import { type ClassTable, type Learner, mean, percentRight } from "./classTable";
+import { marks } from "../../text/en/marks";
+import { byName, type ClassTable, type Learner, mean, percentRight } from "./classTable";
 import type { Cell } from "./csv";
+import { numbered } from "./lessons";
+import { groupBy, plainName } from "./model";
 
-const text = studio.results;
-
-export type View = "words" | "sounds";
+export type View = keyof typeof marks.views;
 
 export interface Column {
   heading: string;
-  /** From 0 to 100; null where the learner has not tried it. */
-  scoreOf(learner: Learner): number | null;
+  /** A score is tinted. */
+  isScore?: boolean;
+  /** For each row; null where there is nothing to tell. */
+  cells: Cell[];
+  /** For the whole class. */
+  total: number | null;
+}
+
+export interface Grid {
+  names: string[];
+  summary: Column[];
+  /** One for each word, sound or lesson. */
+  items: Column[];
 }
 
 /** An English sound by its spelling and a key word; another language's by its label. */
 export function soundName(phone: string): string {
   const key = soundKey(phone);
-  return key ? text.sound(t.sounds.table[key].name, t.sounds.table[key].example) : phone;
+  return key ? marks.sound(t.sounds.table[key].name, t.sounds.table[key].example) : phone;
 }
 
-export function columnsOf(table: ClassTable, view: View): Column[] {
-  if (view === "words") {
-    return table.words.map((word) => ({ heading: word, scoreOf: ({ bestByWord }) => bestByWord.get(word) ?? null }));
-  }
-  return table.sounds.map(({ phone }) => ({
-    heading: soundName(phone),
-    scoreOf: ({ tallyBySound }) => percentRight(tallyBySound.get(phone)),
-  }));
+/** Whole numbers read the same whether a spreadsheet expects a decimal point or a comma. */
+const whole = (value: number | null | undefined) => (typeof value === "number" ? Math.round(value) : null);
+
+function numbers(heading: string, values: (number | null | undefined)[], isScore = true): Column {
+  return { heading, isScore, cells: values.map(whole), total: whole(mean(values)) };
 }
 
-export function classScore({ learners }: ClassTable, column: Column): number | null {
-  return mean(learners.map(column.scoreOf));
+/** The page gives words done as "3 of 20", which a spreadsheet could not add up. */
+function summaryOf({ learners, words }: ClassTable, isExport: boolean): Column[] {
+  const names = marks.columns;
+  const figures = (name: "mark" | "done" | "first" | "best" | "pace" | "attempts", isScore = false) =>
+    numbers(
+      names[name],
+      learners.map((learner) => (learner.files.length > 0 ? learner[name] : null)),
+      isScore,
+    );
+  const told = (heading: string, tell: (learner: Learner) => Cell) => ({
+    heading,
+    cells: learners.map(tell),
+    total: null,
+  });
+  const saved = ({ files }: Learner) => {
+    const time = files.at(-1)?.results.saved;
+    // Sweden writes dates as ISO 8601 does; unlike `toISOString`, this is the teacher's own day.
+    return time ? new Date(time).toLocaleDateString("sv") : marks.notHandedIn;
+  };
+  const done = isExport
+    ? [told(names.saved, saved), told(names.done, (each) => each.done), told(names.set, () => words.length)]
+    : [told(names.done, (each) => (each.files.length > 0 ? marks.doneOf(each.done, words.length) : marks.notHandedIn))];
+  const all = [
+    { ...figures("mark", true), cells: learners.map(({ mark }) => whole(mark)) },
+    ...done,
+    figures("first"),
+    figures("best"),
+    figures("pace"),
+    told(names.strictness, ({ strictness }) => strictness.map((name) => marks.strictness[name]).join(" + ") || null),
+    figures("attempts"),
+  ];
+  return all.filter(({ cells }) => isExport || cells.some((cell) => cell !== null));
 }
 
-export function csvRows(table: ClassTable, view: View): Cell[][] {
-  const columns = columnsOf(table, view);
-  // Whole numbers read the same whether a spreadsheet expects a decimal point or a comma.
-  const whole = (score: number | null) => (score === null ? null : Math.round(score));
-  const { learner, saved, attempts, average, wholeClass } = text.columns;
-  const classAverage = mean(table.learners.map((each) => each.average));
+export function lessonGrid(table: ClassTable, view: "words" | "sounds", isExport = false): Grid {
+  const { learners, words, sounds } = table;
+  const spelled = groupBy(words, ({ text }) => text);
+  const headings = numbered(
+    words.map(({ text, phones }) => (spelled.get(text)?.length === 1 || !phones ? text : `${text} [${phones}]`)),
+  );
+  const each = (scoreOf: (learner: Learner) => number | null | undefined) => learners.map(scoreOf);
+  const items =
+    view === "words"
+      ? headings.map((heading, place) =>
+          numbers(
+            heading,
+            each(({ work }) => work[place]?.score),
+          ),
+        )
+      : sounds.map(({ phone }) =>
+          numbers(
+            soundName(phone),
+            each(({ tallyBySound }) => percentRight(tallyBySound.get(phone))),
+          ),
+        );
+  return { names: learners.map(({ name }) => name), summary: summaryOf(table, isExport), items };
+}
+
+/** Learners against lessons. They are known by name alone here, since a learner may change devices between weeks. */
+export function termGrid(lessons: readonly { title: string; table: ClassTable }[]): Grid {
+  const everyone = lessons.flatMap(({ table }) => table.learners.map(({ name }) => name));
+  const names = [...groupBy(everyone, plainName).values()].map(([name]) => name).sort(byName);
+  const marksByLesson = lessons.map(({ table }) => {
+    const present = table.learners.filter(({ files }) => files.length > 0);
+    const byLearner = new Map(present.map(({ name, mark }) => [plainName(name), mark]));
+    return names.map((name) => byLearner.get(plainName(name)));
+  });
+  const overall = names.map((_, row) => mean(marksByLesson.map((column) => column[row] ?? 0)));
+  const items = lessons.map(({ title }, index) => numbers(title, marksByLesson[index] ?? []));
+  return { names, summary: [numbers(marks.columns.mark, overall)], items };
+}
+
+export function rowsOf({ names, summary, items }: Grid): Cell[][] {
+  const columns = [...summary, ...items];
   return [
-    [learner, saved, attempts, average, ...columns.map(({ heading }) => heading)],
-    ...table.learners.map((each) => [
-      each.name,
-      // Sweden writes dates as ISO 8601 does; unlike `toISOString`, this is the teacher's own day.
-      new Date(each.results.saved).toLocaleDateString("sv"),
-      each.attempts,
-      whole(each.average),
-      ...columns.map((column) => whole(column.scoreOf(each))),
-    ]),
-    [wholeClass, null, null, whole(classAverage), ...columns.map((column) => whole(classScore(table, column)))],
+    [marks.columns.learner, ...columns.map(({ heading }) => heading)],
+    ...names.map((name, row) => [name, ...columns.map(({ cells }) => cells[row] ?? null)]),
+    [marks.columns.wholeClass, ...columns.map(({ total }) => total)],
   ];
 }

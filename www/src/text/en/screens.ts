@@ -65,7 +65,7 @@ export const screens = {
 
   homework: {
     open: "Save results for my teacher",
-    note: "This makes a small file with your scores and no audio. Send it to your teacher in the usual way.",
+    note: "This makes a file with your name and scores. Your voice is in it only if you choose that. Send it to your teacher in the usual way.",
     name: "Your name",
     save: "Save the file",
     title: "Results for your teacher",
@@ -149,7 +149,7 @@ export const screens = {
       },
     },
     progress: "Your progress",
-    progressNote: (n: number) => `${count(n, "attempt")} on this device. Only marks are kept, never your voice.`,
+    progressNote: (n: number) => `${count(n, "attempt")} on this device. Your voice is kept only if you choose that.`,
     shortLived:
       "Safari may delete your progress after a week without a visit. Export it now and then. The trainer keeps it if you add it to your Home Screen, but starts empty there: import your file.",
     export: "Export",

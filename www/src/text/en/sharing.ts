@@ -11,6 +11,8 @@ export const sharing = {
   results: {
     noName: "Type your name, so that your teacher knows whose results these are.",
     noAttempts: "There are no results yet. Practise a word first.",
+    tooLarge: (bytes: number) =>
+      `This file would be over the limit of ${bytes / 2 ** 20} MB. Save it without the recordings, or one lesson at a time.`,
     notResults: "This is not an Allomark results file.",
     damaged: "This results file is cut short or damaged. Ask the learner to save it again.",
     newer: "This results file was saved by a newer Allomark. Open it in the site where the learner practised.",
