@@ -100,4 +100,12 @@ test("from a list of words to the class's table @microphone", async ({ page, say
     expect(Number(anna?.at(-1))).toBeGreaterThan(Number(ben?.at(-1)));
     expect(ben?.at(-2)).toBe("");
   });
+
+  await test.step("and makes the next lesson, which has their recording of the hard word", async () => {
+    await button(page, "Make a lesson of these sounds").click();
+    await expect(page.getByRole("textbox", { name: "Title" })).toHaveValue("After Numbers");
+    await goToStep(page, "Voice");
+    await chooseWord(page, "fifteen");
+    await expect(takeCards(page)).toHaveAttribute("data-standing", "first");
+  });
 });

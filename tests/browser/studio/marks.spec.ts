@@ -3,8 +3,8 @@ import { readFileSync } from "node:fs";
 import { deflateRawSync } from "node:zlib";
 import type { Page } from "@playwright/test";
 import { strFromU8, zipSync } from "fflate";
-import { download, expect, expectAccessible, test } from "../../harness/index.ts";
-import { assessFile, link, overhear, SLIP } from "../trainer/steps.ts";
+import { download, expect, expectAccessible, joined, test } from "../../harness/index.ts";
+import { assessFile, chooseFile, link, overhear, SLIP } from "../trainer/steps.ts";
 import { button, fileWith, membersOf, pick, saveResults, wordRows } from "./teacher.ts";
 
 const WEEK_1 = { three: "TH R IY1", think: "TH IH1 NG K", six: "S IH1 K S", zoo: "Z UW1" };
@@ -179,6 +179,25 @@ test("a take is handed in only by choice, and the teacher hears and overrules it
   await expect(button(page, /^85: Anna, line.*overruled$/)).toBeVisible();
   await expect(page.getByText("No sound stands out")).toBeVisible();
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+});
+
+test("a sentence's pace and the strictness used reach the table", async ({ page }) => {
+  await page.goto("#/settings");
+  await page.getByRole("radio", { name: "Gentle" }).check();
+  const list = ["Reading", "us", [["one two six nine", "W AH1 N | T UW1 | S IH1 K S | N AY1 N", "", "", []]]];
+  await page.goto(`#/list/1.${deflateRawSync(JSON.stringify(list)).toString("base64url")}`);
+  await link(page, "Start").click();
+  await chooseFile(button(page, "Use an audio file"), joined(["one", "two", "six", "nine"]));
+  await expect(page.locator(".practice.reading")).toBeVisible();
+  await link(page, /^Back to/).click();
+  const file = await saveResults(page, "Anna");
+  const [{ pace }] = JSON.parse(readFileSync(file, "utf8")).words;
+  expect(pace).toBeGreaterThan(20);
+  await page.goto("#/studio/results");
+  await drop(page, file);
+  await expect(page.getByRole("columnheader").nth(5)).toHaveText("Words a minute");
+  await expect(cellsOf(page, "Anna").nth(4)).toHaveText(String(pace));
+  await expect(cellsOf(page, "Anna").nth(5)).toHaveText("gentle");
 });
 
 test("a full disk loses nothing that was saved, and says what it did not take", async ({ page }) => {

@@ -27,7 +27,7 @@ export const closer = {
     "Cost is the distance from the model along the path. Similarity is how far that cost lies from correct speakers’ average, so lower is better in both.",
   columns: { sound: "Sound", length: "Length", score: "Score", cost: "Cost", similarity: "Similarity" },
   save: "Save this attempt",
-  saveNote: "Your recording is forgotten when you move on, unless you save it here.",
+  saveNote: "Your recording is forgotten when you move on, unless you save it here or keep your best ones.",
   wav: "Audio (WAV)",
   textGrid: "TextGrid for Praat",
   figure: "Figure (SVG)",

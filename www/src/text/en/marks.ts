@@ -24,7 +24,7 @@ export const marks = {
   earlier: (learner: string) => `${learner} also handed in a later file, whose scores count.`,
   notKept: "Your latest changes are not saved on this device.",
   notKeptNote:
-    "Its disk is full, or the browser gives me no storage. What was saved before is safe. The rest lasts until you close this tab: export the table, and keep the files.",
+    "Its disk is full, or the browser gives me no storage. What was saved before is safe. The rest lasts until you close this tab or change class: export the table, and keep the files.",
   practice: "A results file is no proof for an exam.",
   editable:
     "A learner can edit the file, or let a friend speak. Names, marks and recordings stay in this browser until you delete them.",

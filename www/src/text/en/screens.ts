@@ -30,7 +30,7 @@ export const screens = {
     welcome: "Welcome back",
     dueLead: "A few words are ready for another try.",
     returnLead: "A few minutes a day is all it takes.",
-    lead: "Find out which sounds you got right, and how to fix the others. Your voice never leaves this device.",
+    lead: "Find out which sounds you got right, and how to fix the others. Your voice stays on this device.",
     start: (word: string) => `Start with “${word}”`,
     resume: (word: string) => `Carry on with “${word}”`,
     search: "Search or type any word or phrase",
@@ -185,7 +185,7 @@ export const screens = {
       ],
       [
         "Your privacy",
-        "There is no account and no server. Your voice is checked on this device and forgotten when you move on, unless you save it. Your progress stays in this browser.",
+        "There is no account and no server. Your voice is checked on this device and forgotten when you move on, unless you save it or choose to keep your best recordings. Your progress stays in this browser.",
       ],
     ],
     marks: "What the marks mean",
