@@ -49,7 +49,7 @@ export function TakeDialog({ learner, work, onNext, onClose }: Props) {
       </p>
       <div class="row spread">
         {file.recorded.includes(index) ? (
-          <PlayButton class="button primary" label={marks.listen} start={(name) => play(clipsOf(work), name)} />
+          <PlayButton label={marks.listen} start={(name) => play(clipsOf(work), name)} />
         ) : (
           <p>{marks.noRecording}</p>
         )}
