@@ -9,7 +9,7 @@ const FILE_LIST = "files.json";
 const SERVICE_WORKER = "sw.js";
 const LICENCES = "licences.txt";
 /** "Download my site" rewrites these. */
-const CHANGED_BY_TEACHERS = /^(index\.html|site\.json|manifest\.json)$/;
+const CHANGED_BY_TEACHERS = /^(index\.html|site\.json|manifest\.json|packs\/catalogue\.json)$/;
 /** Saved when they are first used, as the studio's scripts are. */
 const ON_REQUEST = /^packs\/\w+\/|^assets\/(dictionary|guesses|files_bg)-|^licences\.txt$|\.png$/;
 

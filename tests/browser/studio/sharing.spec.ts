@@ -93,6 +93,7 @@ test("a pack of version 1 opens, and a damaged, newer or escaping one changes no
 test("a teacher's site works offline, and its own studio makes the next one", async ({ page, serve, newVisitor }) => {
   await startWith(page, "three");
   await goToStep(page, "Share");
+  await page.getByRole("checkbox", { name: /^The studio/ }).check();
   const host = await serve(unzipped(await download(button(page, "Download my site"))), "/7b/");
   const learner = await newVisitor({ serviceWorkers: "allow" });
   await learner.goto(host.url);
@@ -133,6 +134,7 @@ test("names, words and notes stay text wherever they go @microphone", async ({ p
   expect(pack).toMatch(/\/title-img-src-x-data-made-b-data-made\.allomark$/);
   expect(Object.keys(membersOf(pack))).toEqual(["manifest.json", expect.stringMatching(/^audio\/\d+\.opus$/)]);
 
+  await page.getByRole("checkbox", { name: /^The studio/ }).check();
   const host = await serve(unzipped(await download(button(page, "Download my site"))));
   await page.goto(host.url);
   await expectText();

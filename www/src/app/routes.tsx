@@ -1,6 +1,7 @@
+import { siteHas } from "../library/site";
 import { Home } from "../screens/home/Home";
 import { LessonScreen } from "../screens/lesson/LessonScreen";
-import { SharedList } from "../screens/lesson/SharedList";
+import { SharedList, SharedPack } from "../screens/lesson/SharedList";
 import { WordScreen } from "../screens/lesson/WordScreen";
 import { Missing } from "../screens/Missing";
 import { Drill } from "../screens/pairs/Drill";
@@ -39,6 +40,8 @@ export function screenFor({ parts, query }: Route) {
       return <LessonScreen key={name} id={name ?? ""} />;
     case "list":
       return <SharedList code={rest.join("/")} />;
+    case "pack":
+      return <SharedPack file={rest.join("/")} />;
     case "review":
       return name === "say" ? <ReviewSession /> : <Review />;
     case "pairs":
@@ -50,6 +53,7 @@ export function screenFor({ parts, query }: Route) {
     case "about":
       return <About />;
     case "studio":
+      if (!siteHas("studio")) return <Missing title={t.hosting.noStudio} note={t.hosting.noStudioNote} />;
       return <StudioScreen path={rest.join("/")} />;
     default:
       return <Missing />;

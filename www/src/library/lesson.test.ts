@@ -1,7 +1,7 @@
 import { expect, test, vi } from "vitest";
 import type { Lesson } from "../storage/records";
 import { parseRoute } from "../ui/router";
-import { findWord, partsOf, promptAt, promptHref, search } from "./lesson";
+import { findWord, partsOf, promptAt, promptHref, search, soundsOfWord } from "./lesson";
 
 // The router reads the address as it loads.
 vi.hoisted(() => {
@@ -28,6 +28,15 @@ test("a typed word finds the lesson's, whatever its case and punctuation", () =>
   const lessons = [lessonOf("well", "we'll", "Monday", "go back")];
   const found = ["WELL!", "we’ll", "monday", " Go  back.", "wel"].map((text) => findWord(lessons, text)?.place?.index);
   expect(found).toEqual([0, 1, 2, 3, undefined]);
+});
+
+test("a sentence gives the sounds of its words, unless it has more words said than written", () => {
+  const words = [
+    { text: "21 cats", phones: "T W EH1 N T IY0 | W AH1 N | K AE1 T S" },
+    { text: "Go back!", phones: "G OW1 | B AE1 K" },
+  ];
+  const found = ["back", "cats", "dog"].map((text) => soundsOfWord([{ ...lessonOf(), words }], text)?.phones);
+  expect(found).toEqual(["B AE1 K", undefined, undefined]);
 });
 
 test("search puts beginnings first, ignores accents, and lists a word once", () => {

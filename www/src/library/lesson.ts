@@ -1,3 +1,4 @@
+import type { Accent } from "../engine/api";
 import type { Lesson, LessonWord } from "../storage/records";
 import { href } from "../ui/router";
 
@@ -71,6 +72,19 @@ export function findWord(lessons: readonly Lesson[], text: string): Prompt | und
   // "US" need not be "us", and "-5" is not "5".
   if (exact ?? /^\p{Lu}{2,3}$|^[-.]\d/u.test(text)) return exact;
   return prompts.find((prompt) => plain(prompt.text) === plain(text));
+}
+
+/** The sounds of a word that the lessons have, alone or in a sentence that is read word for word. */
+export function soundsOfWord(lessons: readonly Lesson[], text: string): { phones: string; accent: Accent } | undefined {
+  const wanted = searchKey(text);
+  for (const { words, accent } of lessons) {
+    for (const word of words) {
+      const [spelled, said] = [searchKey(word.text).split(" "), word.phones.split(" | ")];
+      const phones = spelled.length === said.length && said[spelled.indexOf(wanted)];
+      if (phones) return { phones, accent };
+    }
+  }
+  return undefined;
 }
 
 /** Words that begin with the query, then words that hold it. */

@@ -4,6 +4,7 @@ import * as engine from "../engine/api";
 import { betweenTabs, withDatabase } from "../storage/database";
 import type { Lesson, StoredLesson } from "../storage/records";
 import { go } from "../ui/router";
+import { fetchHosted, hostedAddress } from "./hosted";
 import { lessonHref } from "./lesson";
 
 /** The latest first. */
@@ -28,7 +29,10 @@ function fingerprint(text: string): string {
   return (hash >>> 0).toString(36);
 }
 
-async function keep(contents: Omit<Lesson, "id">, pack?: Blob): Promise<Lesson> {
+/** A lesson from a hosted pack remembers its address, so that its link opens offline too. */
+type Contents = Omit<Lesson, "id"> & { hostedAt?: string };
+
+async function keep(contents: Contents, pack?: Blob): Promise<Lesson> {
   const id = `own-${fingerprint(JSON.stringify([contents, pack?.size]))}`;
   const lesson = { ...contents, id, openedAt: Date.now() };
   // Safari's private windows store bytes but no Blobs.
@@ -48,11 +52,26 @@ async function keep(contents: Omit<Lesson, "id">, pack?: Blob): Promise<Lesson> 
   return lesson;
 }
 
+async function keepPack(file: Blob, more: Partial<Contents> = {}): Promise<Lesson> {
+  const { title, language, accent, synthetic, words } = await engine.openPack(file);
+  return keep({ title, language, accent, synthetic, words, origin: "opened", ...more }, file);
+}
+
 /** Keeps a pack and shows it. A damaged or newer one throws, and changes nothing. */
 export async function openPackFile(file: Blob): Promise<void> {
-  const { title, language, accent, synthetic, words } = await engine.openPack(file);
-  const lesson = await keep({ title, language, accent, synthetic, words, origin: "opened" }, file);
-  go(lessonHref(lesson.id));
+  go(lessonHref((await keepPack(file)).id));
+}
+
+/** Keeps the pack that a link names. Offline, it is the copy that was kept last. */
+export async function openHostedPack(file: string): Promise<Lesson> {
+  const hostedAt = hostedAddress(file).href;
+  try {
+    return await keepPack(await fetchHosted(file), { hostedAt });
+  } catch (error) {
+    const kept = opened.value.find((lesson: Contents) => lesson.hostedAt === hostedAt);
+    if (kept && error instanceof engine.EngineError && error.kind === "network") return kept;
+    throw error;
+  }
 }
 
 /** Keeps the list in a shared link. */

@@ -1,10 +1,14 @@
 // What this site offers: the bundled lessons, and a teacher's title and packs.
 import { computed, signal } from "@preact/signals";
-import { type Catalogue, EngineError } from "../engine/api";
-import { preferences } from "../storage/preferences";
+import { type Accent, type Catalogue, EngineError } from "../engine/api";
+import { prefer, preferences } from "../storage/preferences";
 import type { Lesson } from "../storage/records";
 
 const SITE_VERSION = 1;
+const ACCENTS: Accent[] = ["us", "gb"];
+
+/** What a teacher may leave out of their site, besides lessons. */
+export type SitePart = "dictionary" | "studio";
 
 export interface SitePack {
   id: string;
@@ -13,10 +17,25 @@ export interface SitePack {
   words: number;
 }
 
+interface Site {
+  title: string;
+  packs: SitePack[];
+  /** Never empty. */
+  accents: Accent[];
+  without: unknown[];
+  isUnreadable?: boolean;
+}
+
+const PLAIN_SITE: Site = { title: "", packs: [], accents: ACCENTS, without: [] };
+
 const catalogue = signal<Catalogue | undefined>(undefined);
 
 /** From site.json, which "Download my site" writes. */
-export const site = signal<{ title: string; packs: SitePack[]; isUnreadable?: boolean }>({ title: "", packs: [] });
+export const site = signal(PLAIN_SITE);
+
+export function siteHas(part: SitePart): boolean {
+  return !site.value.without.includes(part);
+}
 
 const accent = computed(() => preferences.value.accent);
 
@@ -41,12 +60,15 @@ async function fetchJson(address: string): Promise<unknown> {
 }
 
 /** Teachers may edit the file by hand, so nothing in it is taken on trust. */
-function readSite(json: unknown): typeof site.value {
-  const { version, title, packs } = json as { version?: unknown; title?: unknown; packs?: unknown };
+function readSite(json: unknown): Site {
+  const { version, title, packs, accents, without } = json as Record<string, unknown>;
   if (version !== SITE_VERSION || !Array.isArray(packs)) throw new Error("site.json has another format");
   const titles: string[] = [];
+  const chosen = ACCENTS.filter((each) => Array.isArray(accents) && accents.includes(each));
   return {
     title: typeof title === "string" ? title : "",
+    accents: chosen.length > 0 ? chosen : ACCENTS,
+    without: Array.isArray(without) ? without : [],
     packs: packs.map((pack: Partial<SitePack>) => {
       if (typeof pack.file !== "string") throw new Error("a pack in site.json has no file");
       const name = String(pack.title ?? pack.file);
@@ -68,8 +90,9 @@ export async function loadSite(): Promise<void> {
     fetchJson("packs/catalogue.json"),
     fetchJson("site.json")
       .then(readSite)
-      .catch(() => ({ title: "", packs: [], isUnreadable: true })),
+      .catch(() => ({ ...PLAIN_SITE, isUnreadable: true })),
   ]);
   catalogue.value = lessons as Catalogue;
   site.value = own;
+  if (!own.accents.includes(accent.value)) prefer({ accent: own.accents[0] ?? "us" });
 }

@@ -5,9 +5,9 @@ import { type SoundKey, soundKey, soundsIn } from "../phonetics/inventory";
 import { preferences } from "../storage/preferences";
 import type { Lesson } from "../storage/records";
 import { t } from "../text/en";
-import { distinctWords, findWord, type Prompt, promptAt, promptsIn, wordOf } from "./lesson";
+import { distinctWords, findWord, type Prompt, promptAt, promptsIn, soundsOfWord, wordOf } from "./lesson";
 import { opened, storedPack } from "./opened";
-import { bundled, bundledByAccent, site } from "./site";
+import { bundled, bundledByAccent, site, siteHas } from "./site";
 
 const packs = new Map<string, Promise<Pack>>();
 
@@ -60,8 +60,19 @@ export interface OpenWord {
   model: { word: Word; synthetic: boolean } | undefined;
 }
 
+/** On a site without the dictionary, the lessons stand in for it. */
+async function prepareTyped(text: string): Promise<Word> {
+  if (siteHas("dictionary")) return engine.openText(text, preferences.value.accent);
+  const lessons = [...(await siteLessons()), ...opened.value, ...bundled.value];
+  const listed = findWord(lessons, text);
+  if (listed) return prepare(listed);
+  const sounds = soundsOfWord(lessons, text);
+  if (!sounds) throw new Error(t.hosting.noDictionary);
+  return engine.openPhones(text, sounds.phones, sounds.accent);
+}
+
 async function prepare({ text, place }: Prompt): Promise<Word> {
-  if (!place) return engine.openText(text, preferences.value.accent);
+  if (!place) return prepareTyped(text);
   const { lesson, index } = place;
   if (lesson.origin !== "link") return engine.openWord(await packOf(lesson), index);
   const listed = lesson.words[index];

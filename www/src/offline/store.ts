@@ -11,6 +11,7 @@ export const release = ALLOMARK_RELEASE;
 export const FILE_LIST = "files.json";
 export const SETTINGS = "site.json";
 const PAGE = "index.html";
+const CATALOGUE = "packs/catalogue.json";
 const TEACHERS_PACKS = "packs/own/";
 /** The build puts a hash of the contents before the ending. */
 const CONTENT_HASH = /-[\w-]{8}(?=\.\w+$)/;
@@ -35,6 +36,11 @@ export function fileAt(address: string): string | undefined {
   return path && (Object.hasOwn(release.files, path) || path.startsWith(TEACHERS_PACKS)) ? path : undefined;
 }
 
+/** A teacher's catalogue lists fewer packs, but none of another release. */
+function isOurCatalogue({ lessons }: { lessons: Record<string, { file: string }[]> }): boolean {
+  return Object.values(lessons).every((list) => list.every(({ file }) => Object.hasOwn(release.files, file)));
+}
+
 /** Throws if a file without an integrity hash is from another release, or is a host's error page. */
 async function check(file: string, response: Response): Promise<void> {
   const isSound =
@@ -42,7 +48,9 @@ async function check(file: string, response: Response): Promise<void> {
       ? (await response.text()).includes(release.entry)
       : file === FILE_LIST
         ? (await response.json()).release === release.name
-        : !response.headers.get("Content-Type")?.startsWith("text/html");
+        : file === CATALOGUE
+          ? isOurCatalogue(await response.json())
+          : !response.headers.get("Content-Type")?.startsWith("text/html");
   if (!isSound) throw new Error(`${file} is not that of release ${release.name}`);
 }
 

@@ -1,4 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
+import { site } from "../library/site";
 import type { OpenWord } from "../library/words";
 import { prefer, preferences } from "../storage/preferences";
 import { t } from "../text/en";
@@ -27,6 +28,7 @@ function playWord(open: OpenWord | undefined, slowly: boolean, name: string): Pr
 }
 
 export function AccentChoice() {
+  if (site.value.accents.length < 2) return null;
   return (
     <Choice
       label={t.accent}

@@ -11,6 +11,8 @@ export function useLoaded<Value>(load: () => Promise<Value>, keys: unknown[]): L
   const [tries, setTries] = useState(0);
   // oxlint-disable-next-line exhaustive-deps -- the caller's keys stand for `load`.
   const request = useMemo(load, [...keys, tries]);
+  // A quick refusal comes before the effect listens, and would be reported as uncaught.
+  request.catch(() => undefined);
   const [outcome, setOutcome] = useState<{ request: unknown; value?: Value; error?: unknown }>();
   useEffect(() => {
     let isCurrent = true;

@@ -1,5 +1,5 @@
 import { lessonHref, promptAt, promptHref } from "../../library/lesson";
-import { site } from "../../library/site";
+import { bundled, site, siteHas } from "../../library/site";
 import { listedLesson } from "../../library/words";
 import { isPass } from "../../progress/entries";
 import { attempts } from "../../progress/log";
@@ -48,7 +48,7 @@ function Specimen() {
 
 /** Where the learner left off: the word after a pass, the same word after a slip. */
 function nextStep(last: AttemptEntry | undefined): { label: string; address: string } {
-  const [classLesson] = site.value.packs;
+  const [classLesson] = [...site.value.packs, ...(siteHas("dictionary") ? [] : bundled.value)];
   if (!last) {
     return classLesson
       ? { label: t.home.start(classLesson.title), address: lessonHref(classLesson.id) }

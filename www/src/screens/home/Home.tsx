@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
 import { opened, openPackFile } from "../../library/opened";
-import { bundled, isTopic, site } from "../../library/site";
+import { bundled, isTopic, site, siteHas } from "../../library/site";
 import { attempts } from "../../progress/log";
 import { isDeletedWhenUnused } from "../../storage/lifetime";
 import { t } from "../../text/en";
@@ -34,10 +34,12 @@ function TeacherCard() {
             <Icon name="file" />
             {t.home.openPack}
           </FileButton>
-          <a class="button" href={href(["studio"])}>
-            <Icon name="pencil" />
-            {t.home.studio}
-          </a>
+          {siteHas("studio") && (
+            <a class="button" href={href(["studio"])}>
+              <Icon name="pencil" />
+              {t.home.studio}
+            </a>
+          )}
         </div>
       </div>
       {failure && <Problem error={failure.error} title={t.problems.inFile(failure.name)} />}

@@ -2,7 +2,7 @@ import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import { findWord, promptHref, search } from "../../library/lesson";
 import { opened } from "../../library/opened";
-import { bundled } from "../../library/site";
+import { bundled, siteHas } from "../../library/site";
 import { siteLessons } from "../../library/words";
 import { t } from "../../text/en";
 import { Icon } from "../../ui/Icon";
@@ -41,7 +41,7 @@ export function Search({ children }: { children: ComponentChildren }) {
             onInput={(event) => setTyped(event.currentTarget.value)}
           />
         </div>
-        {isSearching && (
+        {isSearching && (siteHas("dictionary") || findWord(lessons, text)) && (
           <div class="row">
             <button type="submit" class="button primary">
               <span class="clipped">{t.home.practiseTyped(text)}</span>

@@ -1,15 +1,24 @@
 import { useEffect } from "preact/hooks";
 import { lessonHref } from "../../library/lesson";
-import { openLink } from "../../library/opened";
+import { openHostedPack, openLink } from "../../library/opened";
+import type { Lesson } from "../../storage/records";
 import { t } from "../../text/en";
 import { describe, PendingPage } from "../../ui/Problem";
 import { go } from "../../ui/router";
-import { useLoaded } from "../../ui/useLoaded";
+import { type Loaded, useLoaded } from "../../ui/useLoaded";
 import { Missing } from "../Missing";
 
 /** Keeps the list in a teacher's link, and moves on to it as a lesson. */
 export function SharedList({ code }: { code: string }) {
-  const loading = useLoaded(() => openLink(code), [code]);
+  return <Arrival loading={useLoaded(() => openLink(code), [code])} />;
+}
+
+/** The same for a link that names a pack on this host. */
+export function SharedPack({ file }: { file: string }) {
+  return <Arrival loading={useLoaded(() => openHostedPack(file), [file])} />;
+}
+
+function Arrival({ loading }: { loading: Loaded<Lesson> }) {
   const id = loading.value?.id;
   useEffect(() => {
     if (id) go(lessonHref(id), { replace: true });

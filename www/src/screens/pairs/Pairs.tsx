@@ -5,6 +5,7 @@ import { t } from "../../text/en";
 import { Icon } from "../../ui/Icon";
 import { href } from "../../ui/router";
 import { useScreen } from "../../ui/useScreen";
+import { Missing } from "../Missing";
 import { type Contrast, contrasts } from "./contrasts";
 import { QUESTIONS_A_ROUND } from "./round";
 import "./pairs.css";
@@ -39,15 +40,20 @@ export function ContrastCard({ contrast }: { contrast: Contrast }) {
 }
 
 export function Pairs() {
+  return contrasts.value.length > 0 ? <PairList /> : <Missing title={t.hosting.noPairs} note={t.hosting.noPairsNote} />;
+}
+
+function PairList() {
   useScreen(t.pairs.heading);
   const groupOf = ({ sounds }: Contrast) => (sounds.some(isVowel) ? "vowels" : "consonants");
+  const groups = (["vowels", "consonants"] as const).filter((group) => contrasts.value.map(groupOf).includes(group));
   return (
     <div class="page">
       <div class="stack">
         <h1>{t.pairs.heading}</h1>
         <p class="lead">{t.pairs.lead}</p>
       </div>
-      {(["vowels", "consonants"] as const).map((group) => (
+      {groups.map((group) => (
         <section key={group} class="stack">
           <h2>{t.pairs.groups[group]}</h2>
           <div class="grid">

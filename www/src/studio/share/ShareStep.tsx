@@ -13,6 +13,7 @@ import { Trouble } from "../parts/Trouble";
 import { useTask } from "../parts/useTask";
 import { draft, reviewed } from "../session";
 import { stepAddress } from "../steps";
+import { HostedLink } from "./HostedLink";
 import { LinkCard } from "./LinkCard";
 import { SiteCard } from "./SiteCard";
 
@@ -76,6 +77,7 @@ function PackCard({ open }: { open: Draft }) {
         </button>
       </div>
       <Trouble error={packing.error} />
+      <HostedLink usualFile={fileName(titleOf(open), "allomark")} />
     </section>
   );
 }

@@ -1,5 +1,6 @@
 import { useState } from "preact/hooks";
 import { t } from "../../text/en";
+import { publishing } from "../../text/en/publishing";
 import { studio } from "../../text/en/studio";
 import { download, fileName } from "../../ui/download";
 import { Icon } from "../../ui/Icon";
@@ -12,6 +13,7 @@ import { readyWords } from "../draft/selection";
 import { Trouble } from "../parts/Trouble";
 import { useTask } from "../parts/useTask";
 import { reviewed, shelf } from "../session";
+import { Tick, useContents } from "./Contents";
 import { fetchSiteFile, type HostedPack, type OwnPack, readSettings, zipSite } from "./site";
 
 const text = studio.site;
@@ -21,6 +23,7 @@ interface Candidate {
   title: string;
   about: string;
   isUsual: boolean;
+  draft?: Draft;
   pack(): Promise<OwnPack>;
 }
 
@@ -40,6 +43,7 @@ function candidates(open: Draft, hosted: HostedPack[]): Candidate[] {
       title: titleOf(each),
       about: t.words(readyWords(each).length),
       isUsual: each.id === open.id,
+      draft: each,
       pack: async () => {
         const done = await reviewed(each);
         return { title: titleOf(done), words: readyWords(done).length, bytes: await writePack(done) };
@@ -59,15 +63,18 @@ export function SiteCard({ open }: { open: Draft }) {
   const usualTitle = (hosted.length > 0 && settings.value?.title) || titleOf(open);
   const offered = candidates(open, hosted);
   const isTicked = ({ key, isUsual }: Candidate) => ticks[key] ?? isUsual;
+  const ticked = offered.filter(isTicked);
+  const { contents, fields } = useContents(ticked.flatMap((each) => each.draft ?? []));
+  const isEmpty = ticked.length + contents.lessons.length === 0 && contents.without.includes("dictionary");
   const save = async () => {
     setShare(0);
     setSavedAs("");
     const title = typedTitle?.trim() || usualTitle;
-    const packs = await Promise.all(offered.filter(isTicked).map((each) => each.pack()));
-    const zip = await zipSite(fetchSiteFile, title, packs, (done, total) => setShare(done / total));
+    const packs = await Promise.all(ticked.map((each) => each.pack()));
+    const zip = await zipSite(fetchSiteFile, { title, packs, ...contents }, (done, total) => setShare(done / total));
     const name = fileName(title, "zip");
     download(new File([zip], name, { type: zip.type }));
-    setSavedAs(name);
+    setSavedAs(publishing.sized(name, zip.size));
   };
   const retry = (
     <button type="button" class="button" onClick={settings.retry}>
@@ -92,21 +99,23 @@ export function SiteCard({ open }: { open: Draft }) {
       <fieldset class="studio-ticks" hidden={offered.length < 2 && offered.every(isTicked)}>
         <legend>{text.packs}</legend>
         {offered.map((each) => (
-          <label key={each.key} class="studio-check">
-            <input
-              type="checkbox"
-              checked={isTicked(each)}
-              onChange={({ currentTarget }) => setTicks({ ...ticks, [each.key]: currentTarget.checked })}
-            />
-            {each.title} <span class="small muted">{each.about}</span>
-          </label>
+          <Tick
+            key={each.key}
+            isTicked={isTicked(each)}
+            note={each.about}
+            onChange={(now) => setTicks({ ...ticks, [each.key]: now })}
+          >
+            {each.title}
+          </Tick>
         ))}
       </fieldset>
+      {fields}
+      {isEmpty && <Notice>{publishing.contents.nothing}</Notice>}
       <div class="row">
         <button
           type="button"
           class="button"
-          disabled={!settings.value}
+          disabled={!settings.value || isEmpty}
           aria-busy={zipping.isRunning}
           onClick={() => zipping.isRunning || zipping.run(save)}
         >

@@ -1,13 +1,22 @@
-// "Download my site": this site's own files, with the teacher's title and packs, as a new release.
+// "Download my site": the chosen part of this site's own files, with the teacher's title and packs, as a new release.
 import { strFromU8, strToU8, zipSync } from "fflate";
 import * as v from "valibot";
+import type { Accent, Catalogue } from "../../engine/types";
+import type { SitePart } from "../../library/site";
 import { studio } from "../../text/en/studio";
 
 const FILE_LIST = "files.json";
 const SETTINGS = "site.json";
 const SERVICE_WORKER = "sw.js";
 const MANIFEST = "manifest.json";
+const CATALOGUE = "packs/catalogue.json";
 const OWN_PACKS = "packs/own/";
+const PACKS = /^packs\/\w+\//;
+/** The large files of each part. Without the studio's module, the browser decodes audio files. */
+const PART_FILES: Record<SitePart, RegExp> = {
+  dictionary: /^assets\/(dictionary|guesses)-/,
+  studio: /^assets\/files_bg-/,
+};
 /** Stops GitHub Pages from running the site through Jekyll. Hosts hide such files, so it is made anew, never fetched. */
 const NO_JEKYLL = ".nojekyll";
 /** What browsers open to one host over HTTP/1.1. */
@@ -19,6 +28,8 @@ const Path = v.pipe(
   v.check((path) => path.split("/").every((step) => /^[\w@+.-]+$/.test(step) && !/^\.+$/.test(step))),
 );
 const FileList = v.object({ version: v.literal(1), release: v.pipe(v.string(), v.minLength(8)), files: v.array(Path) });
+const Listed = v.array(v.looseObject({ id: v.string(), file: Path }));
+const Lessons = v.looseObject({ version: v.literal(1), lessons: v.object({ us: Listed, gb: Listed }) });
 const HostedPack = v.object({ file: Path, title: v.string(), words: v.number() });
 const Settings = v.object({ version: v.literal(1), title: v.string(), packs: v.array(HostedPack) });
 
@@ -31,6 +42,21 @@ export interface OwnPack {
   words: number;
   bytes: Uint8Array;
 }
+
+/** Which of the trainer's own parts a site holds. */
+export interface Contents {
+  accents: Accent[];
+  /** Ids of bundled lessons. */
+  lessons: string[];
+  without: SitePart[];
+}
+
+export interface Plan extends Contents {
+  title: string;
+  packs: readonly OwnPack[];
+}
+
+type OnProgress = (done: number, total: number) => void;
 
 /** Reads a file of the site that is running. */
 export async function fetchSiteFile(path: string): Promise<Uint8Array> {
@@ -47,14 +73,24 @@ export async function readSettings(read: ReadFile): Promise<Settings> {
   return parse(Settings, SETTINGS, await read(SETTINGS));
 }
 
-export async function zipSite(
-  read: ReadFile,
-  title: string,
-  packs: readonly OwnPack[],
-  onProgress: (done: number, total: number) => void,
-): Promise<Blob> {
+async function chosenCatalogue(read: ReadFile, { accents, lessons }: Contents): Promise<Catalogue> {
+  const all = parse(Lessons, CATALOGUE, await read(CATALOGUE)) as unknown as Catalogue;
+  const chosen = (accent: Accent) =>
+    all.lessons[accent].filter(({ id }) => accents.includes(accent) && lessons.includes(id));
+  return { ...all, lessons: { us: chosen("us"), gb: chosen("gb") } };
+}
+
+/** The site's files by their paths. */
+export async function gatherSite(read: ReadFile, plan: Plan, onProgress: OnProgress): Promise<Map<string, Uint8Array>> {
+  const { title, packs, accents, without } = plan;
   const { release: oldRelease, files: paths } = parse(FileList, FILE_LIST, await read(FILE_LIST));
-  const copied = paths.filter((path) => !path.startsWith(OWN_PACKS) && path !== NO_JEKYLL && path !== SETTINGS);
+  const catalogue = await chosenCatalogue(read, plan);
+  const lessonFiles = Object.values(catalogue.lessons).flatMap((lessons) => lessons.map(({ file }) => file));
+  if (!lessonFiles.every((file) => paths.includes(file))) throw new Error(studio.site.mixed);
+  const copied = paths
+    .filter((path) => ![NO_JEKYLL, SETTINGS, CATALOGUE].includes(path))
+    .filter((path) => !PACKS.test(path) || lessonFiles.includes(path))
+    .filter((path) => !without.some((part) => PART_FILES[part].test(path)));
   const files = await readAll(read, copied, onProgress);
   const rewrite = (path: string, change: (text: string) => string) =>
     files.set(path, strToU8(change(strFromU8(files.get(path) ?? new Uint8Array()))));
@@ -73,15 +109,23 @@ export async function zipSite(
     files.set(file, pack.bytes);
     return { file, title: pack.title, words: pack.words };
   });
-  rewrite(SETTINGS, () => JSON.stringify({ version: 1, title, packs: hosted } satisfies Settings));
+  rewrite(SETTINGS, () => JSON.stringify({ version: 1, title, packs: hosted, accents, without }));
+  rewrite(CATALOGUE, () => JSON.stringify(catalogue));
   const listed = [...files.keys()].sort();
   rewrite(FILE_LIST, () => JSON.stringify({ version: 1, release, files: listed }));
-  files.set(NO_JEKYLL, new Uint8Array());
+  return files;
+}
+
+export async function zipSite(read: ReadFile, plan: Plan, onProgress: OnProgress): Promise<Blob> {
+  return zipOf((await gatherSite(read, plan, onProgress)).set(NO_JEKYLL, new Uint8Array()));
+}
+
+export function zipOf(files: Map<string, Uint8Array>): Blob {
   // Stored, not deflated: most of the site is compressed audio and weights, and the zip is made on the spot.
   return new Blob([zipSync(Object.fromEntries(files), { level: 0 }) as BlobPart], { type: "application/zip" });
 }
 
-async function readAll(read: ReadFile, paths: string[], onProgress: (done: number, total: number) => void) {
+async function readAll(read: ReadFile, paths: string[], onProgress: OnProgress) {
   const files = new Map<string, Uint8Array>();
   const queue = [...paths];
   const readInTurn = async () => {

@@ -318,7 +318,7 @@ export const studio = {
 
   site: {
     heading: "Have your own site",
-    lead: "The whole trainer with your title and your packs, ready for GitHub Pages or your school’s web space.",
+    lead: "The trainer with your title, your packs and what else you choose, ready for GitHub Pages or your school’s web space.",
     title: "Title of the site",
     packs: "Packs to include",
     hosted: (words: number) => `${count(words, "word")}, on this site now`,

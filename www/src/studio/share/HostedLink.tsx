@@ -1,0 +1,55 @@
+import { useState } from "preact/hooks";
+import * as engine from "../../engine/api";
+import { fetchHosted } from "../../library/hosted";
+import { publishing } from "../../text/en/publishing";
+import { studio } from "../../text/en/studio";
+import { href } from "../../ui/router";
+import { Trouble } from "../parts/Trouble";
+import { useTask } from "../parts/useTask";
+import { CopyField } from "./CopyField";
+
+const text = publishing.hosted;
+
+/** Makes a link to an uploaded pack, after opening the pack as a learner would. */
+export function HostedLink({ usualFile }: { usualFile: string }) {
+  const [typed, setTyped] = useState<string>();
+  const [found, setFound] = useState<{ file: string; label: string }>();
+  const checking = useTask();
+  const file = (typed ?? usualFile).trim();
+  const check = (event: Event) => {
+    event.preventDefault();
+    setFound(undefined);
+    checking.run(async () => {
+      const { title, words } = await engine.openPack(await fetchHosted(file));
+      setFound({ file, label: text.address(title || studio.untitled, words.length) });
+    });
+  };
+  const address = location.origin + location.pathname + href(["pack", file]);
+  return (
+    <details class="studio-more">
+      <summary>{text.summary}</summary>
+      <form class="stack" onSubmit={check}>
+        <p class="small muted">{text.lead}</p>
+        <label class="field">
+          {text.file}
+          <input
+            required
+            value={typed ?? usualFile}
+            autocapitalize="none"
+            spellcheck={false}
+            onInput={({ currentTarget }) => setTyped(currentTarget.value)}
+          />
+        </label>
+        <div class="row">
+          <button type="submit" class="button" aria-busy={checking.isRunning}>
+            {text.make}
+          </button>
+        </div>
+        <Trouble error={checking.error} />
+        <div role="status" class="studio-status stack">
+          {found?.file === file && <CopyField label={found.label} value={address} action={text.copy} />}
+        </div>
+      </form>
+    </details>
+  );
+}

@@ -1,0 +1,31 @@
+// The studio's words for choosing what a site holds, and for links to hosted packs.
+
+const count = (n: number, one: string) => `${n.toLocaleString("en")} ${one}${n === 1 ? "" : "s"}`;
+const megabytes = (bytes: number) => `${(bytes / 1e6).toFixed(1)}\u00A0MB`;
+
+export const publishing = {
+  sized: (name: string, bytes: number) => `${name} (${megabytes(bytes)})`,
+  contents: {
+    accents: "Accents",
+    lessons: (chosen: number, all: number) => `Built-in lessons: ${chosen} of ${all}`,
+    all: "Tick all",
+    none: "Tick none",
+    lendsVoice: "has a voice for words that you have not recorded",
+    more: "Also include",
+    dictionary: "The dictionary",
+    dictionaryNote: "so that learners can type any text",
+    studio: "The studio",
+    studioNote: "to make lessons and read results there",
+    nothing: "Tick a pack, a lesson or the dictionary, so that there is something to practise.",
+  },
+  hosted: {
+    summary: "Link to this pack, with your voice",
+    lead: "Upload the pack file to this site’s folder on your host. Then give its name here.",
+    file: "Name or address of the uploaded pack",
+    make: "Make the link",
+    address: (title: string, words: number) => `Link to “${title}”, ${count(words, "word")}`,
+    copy: "Copy this link",
+  },
+  copied: "Copied.",
+  copyYourself: "It is selected. Copy it with Ctrl+C, or with a long press.",
+};
