@@ -3,18 +3,20 @@ import "../ui/base.css";
 import "../ui/components.css";
 import { render } from "preact";
 import * as engine from "../engine/api";
+import { isPackage } from "../engine/frame";
 import { holdUpdatesOnceInUse, startOffline } from "../engine/offline";
 import { prepareMicrophone } from "../engine/recording";
 import { hasRestarted } from "../ui/restart";
 import { App } from "./App";
 import { update } from "./Banners";
+import { PackagedLesson } from "../platform/PackagedLesson";
 
 /** Long enough for the first word to open, which nothing should compete with for the wire or the processor. */
 const SETTLING_MS = 700;
 
 function doWhatCanWait(): void {
   prepareMicrophone();
-  startOffline((apply) => (update.value = { apply }));
+  if (!isPackage) startOffline((apply) => (update.value = { apply }));
 }
 
 holdUpdatesOnceInUse();
@@ -26,4 +28,4 @@ void engine
   .then(() => setTimeout(doWhatCanWait, SETTLING_MS));
 
 document.querySelector("#not-hosted")?.remove();
-render(<App />, document.querySelector("#app") ?? document.body);
+render(isPackage ? <PackagedLesson /> : <App />, document.querySelector("#app") ?? document.body);

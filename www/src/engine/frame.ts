@@ -2,6 +2,9 @@
 
 export const isFramed = typeof window === "object" && window.top !== window;
 
+/** Whether this copy of the trainer is a SCORM package, whose index.html the studio has marked. */
+export const isPackage = typeof document === "object" && document.documentElement?.hasAttribute("data-scorm");
+
 interface Policy {
   allowsFeature(name: string): boolean;
 }

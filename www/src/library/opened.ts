@@ -4,6 +4,7 @@ import * as engine from "../engine/api";
 import { betweenTabs, withDatabase } from "../storage/database";
 import type { Lesson, StoredLesson } from "../storage/records";
 import { go } from "../ui/router";
+import { fingerprint } from "./fingerprint";
 import { fetchHosted, hostedAddress } from "./hosted";
 import { lessonHref } from "./lesson";
 
@@ -22,17 +23,11 @@ export async function loadOpened(): Promise<void> {
   opened.value = all.sort((a, b) => b.openedAt - a.openedAt);
 }
 
-/** FNV-1a, so that the same pack or link opened twice is one lesson. SubtleCrypto is absent on http addresses. */
-function fingerprint(text: string): string {
-  let hash = 0x811c9dc5;
-  for (let i = 0; i < text.length; i += 1) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
-  return (hash >>> 0).toString(36);
-}
-
 /** A lesson from a hosted pack remembers its address, so that its link opens offline too. */
 type Contents = Omit<Lesson, "id"> & { hostedAt?: string };
 
 async function keep(contents: Contents, pack?: Blob): Promise<Lesson> {
+  // The same pack or link opened twice is one lesson.
   const id = `own-${fingerprint(JSON.stringify([contents, pack?.size]))}`;
   const lesson = { ...contents, id, openedAt: Date.now() };
   // Safari's private windows store bytes but no Blobs.

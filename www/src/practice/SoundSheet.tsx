@@ -1,5 +1,6 @@
 import { Fragment } from "preact";
 import type { Detail, Phone, Spot, Word } from "../engine/api";
+import { isPackage } from "../engine/frame";
 import { soundKey, type SoundKey } from "../phonetics/inventory";
 import { measureOf } from "../phonetics/measure";
 import { t } from "../text/en";
@@ -122,7 +123,7 @@ export function SoundSheet({ word, spelled, spot, outcome, phones, clips, onClos
         {outcome && <PlayButton icon="play" label={text.mine} start={clips.playMine} />}
         {index >= 0 && outcome && <PlayButton icon="pairs" label={text.both} start={clips.playBoth} />}
       </div>
-      {wanted && <a href={href(["sounds", wanted])}>{text.more}</a>}
+      {wanted && !isPackage && <a href={href(["sounds", wanted])}>{text.more}</a>}
     </Dialog>
   );
 }

@@ -14,6 +14,7 @@ import type { AttemptEntry } from "../storage/records";
 import { t } from "../text/en";
 import { hasRestarted } from "../ui/restart";
 import { stopPlaying } from "./player";
+import { handToKeeper } from "./scoreKeeper";
 
 export interface Outcome {
   audio: Audio;
@@ -111,7 +112,7 @@ export function useAttempt(
       if (turn.current !== thisTurn) return;
       setAttempt({ phase: "done", ...outcome });
       await nextTask();
-      log(prompt, ready, outcome);
+      if (!handToKeeper(prompt, outcome.judgement)) log(prompt, ready, outcome);
       checkEngine();
     } catch (error) {
       if (turn.current !== thisTurn) return;

@@ -3,6 +3,7 @@
 import { closer } from "./en/closer";
 import { hosting } from "./en/hosting";
 import { notes } from "./en/notes";
+import { platform } from "./en/platform";
 import { practice } from "./en/practice";
 import { problems } from "./en/problems";
 import { profiles } from "./en/profiles";
@@ -12,4 +13,4 @@ import { screens } from "./en/screens";
 import { sounds } from "./en/sounds";
 import { takes } from "./en/takes";
 
-export const t = { ...screens, notes, practice, problems, profiles, reading, refusals, sounds, takes, closer, hosting };
+export const t = { ...screens, notes, practice, problems, profiles, reading, refusals, sounds, takes, closer, hosting, platform };

@@ -1,3 +1,4 @@
+import { isPackage } from "../engine/frame";
 import { t } from "../text/en";
 
 /** Leads out of another site's frame, to the same screen. */
@@ -7,7 +8,8 @@ export function OwnTabLink(props: { class: string }) {
       class={props.class}
       href={location.href}
       target="_blank"
-      rel="noopener"
+      // A package's tab reaches the platform through this frame.
+      rel={isPackage ? "opener" : "noopener"}
       // The link may have been drawn on an earlier screen.
       onClick={({ currentTarget }) => (currentTarget.href = location.href)}
     >

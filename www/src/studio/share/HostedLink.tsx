@@ -7,13 +7,14 @@ import { href } from "../../ui/router";
 import { Trouble } from "../parts/Trouble";
 import { useTask } from "../parts/useTask";
 import { CopyField } from "./CopyField";
+import { Embed } from "./Embed";
 
 const text = publishing.hosted;
 
 /** Makes a link to an uploaded pack, after opening the pack as a learner would. */
 export function HostedLink({ usualFile }: { usualFile: string }) {
   const [typed, setTyped] = useState<string>();
-  const [found, setFound] = useState<{ file: string; label: string }>();
+  const [found, setFound] = useState<{ file: string; title: string; words: number }>();
   const checking = useTask();
   const file = (typed ?? usualFile).trim();
   const check = (event: Event) => {
@@ -21,7 +22,7 @@ export function HostedLink({ usualFile }: { usualFile: string }) {
     setFound(undefined);
     checking.run(async () => {
       const { title, words } = await engine.openPack(await fetchHosted(file));
-      setFound({ file, label: text.address(title || studio.untitled, words.length) });
+      setFound({ file, title: title || studio.untitled, words: words.length });
     });
   };
   const address = location.origin + location.pathname + href(["pack", file]);
@@ -47,7 +48,12 @@ export function HostedLink({ usualFile }: { usualFile: string }) {
         </div>
         <Trouble error={checking.error} />
         <div role="status" class="studio-status stack">
-          {found?.file === file && <CopyField label={found.label} value={address} action={text.copy} />}
+          {found?.file === file && (
+            <>
+              <CopyField label={text.address(found.title, found.words)} value={address} action={text.copy} />
+              <Embed address={address} title={found.title} />
+            </>
+          )}
         </div>
       </form>
     </details>

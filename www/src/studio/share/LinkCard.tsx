@@ -11,6 +11,7 @@ import type { Draft } from "../draft/model";
 import { packedWord, titleOf } from "../draft/packing";
 import { readyWords } from "../draft/selection";
 import { tell } from "../parts/Toast";
+import { Embed } from "./Embed";
 import { type Code, QR_CHARACTERS, QrCode, qrCode, qrPicture } from "./QrCode";
 
 const text = studio.link;
@@ -74,6 +75,7 @@ export function LinkCard({ open }: { open: Draft }) {
             {!code && <p class="small muted">{text.noCode}</p>}
             {open.takes.length > 0 && <p class="small muted">{text.noRecordings}</p>}
             {/^(localhost|127\.|\[::1\])/.test(location.hostname) && <p class="small muted">{text.local}</p>}
+            <Embed address={link.address} title={titleOf(open)} />
           </>
         )}
       </div>

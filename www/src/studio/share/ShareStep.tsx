@@ -15,6 +15,7 @@ import { draft, reviewed } from "../session";
 import { stepAddress } from "../steps";
 import { HostedLink } from "./HostedLink";
 import { LinkCard } from "./LinkCard";
+import { PlatformCard } from "./PlatformCard";
 import { SiteCard } from "./SiteCard";
 
 const text = studio.share;
@@ -39,7 +40,10 @@ export function ShareStep() {
       )}
       <LinkCard open={open} />
       <div class="studio-columns studio-ways">
-        <PackCard open={open} />
+        <div class="studio-way">
+          <PackCard open={open} />
+          <PlatformCard open={open} />
+        </div>
         <SiteCard open={open} />
       </div>
     </>

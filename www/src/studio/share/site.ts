@@ -56,7 +56,7 @@ export interface Plan extends Contents {
   packs: readonly OwnPack[];
 }
 
-type OnProgress = (done: number, total: number) => void;
+export type OnProgress = (done: number, total: number) => void;
 
 /** Reads a file of the site that is running. */
 export async function fetchSiteFile(path: string): Promise<Uint8Array> {
@@ -117,12 +117,12 @@ export async function gatherSite(read: ReadFile, plan: Plan, onProgress: OnProgr
 }
 
 export async function zipSite(read: ReadFile, plan: Plan, onProgress: OnProgress): Promise<Blob> {
-  return zipOf((await gatherSite(read, plan, onProgress)).set(NO_JEKYLL, new Uint8Array()));
+  // Stored, not deflated: the zip is made on the spot, and unpacked at once.
+  return zipOf((await gatherSite(read, plan, onProgress)).set(NO_JEKYLL, new Uint8Array()), 0);
 }
 
-export function zipOf(files: Map<string, Uint8Array>): Blob {
-  // Stored, not deflated: most of the site is compressed audio and weights, and the zip is made on the spot.
-  return new Blob([zipSync(Object.fromEntries(files), { level: 0 }) as BlobPart], { type: "application/zip" });
+export function zipOf(files: Map<string, Uint8Array>, level: 0 | 1): Blob {
+  return new Blob([zipSync(Object.fromEntries(files), { level }) as BlobPart], { type: "application/zip" });
 }
 
 async function readAll(read: ReadFile, paths: string[], onProgress: OnProgress) {
