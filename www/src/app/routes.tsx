@@ -41,7 +41,7 @@ export function screenFor({ parts, query }: Route) {
     case "list":
       return <SharedList code={rest.join("/")} />;
     case "pack":
-      return <SharedPack file={rest.join("/")} />;
+      return <SharedPack file={rest.join("/")} query={query} />;
     case "review":
       return name === "say" ? <ReviewSession /> : <Review />;
     case "pairs":

@@ -56,8 +56,14 @@ test.each(["{}", '["t","fr",[["a","AH0","","",[]]]]', '["t","us",[]]', '["t","us
   (json) => expect(() => readLink(codeOf(json))).toThrow(sharing.link.damaged),
 );
 
+test("aims make a link of version 2, which an older reader refuses", () => {
+  const list: SharedList = { ...LIST, aims: { strictness: "strict", sounds: ["SH", "AX"] } };
+  expect(writeLink(list)).toMatch(/^2\./);
+  expect(readLink(writeLink(list))).toEqual(list);
+});
+
 test("a newer link says so", () => {
-  expect(() => readLink(sample.replace(/^1/, "2"))).toThrow(sharing.link.newer);
+  expect(() => readLink(sample.replace(/^1/, "3"))).toThrow(sharing.link.newer);
 });
 
 test("a link cannot be longer, or unpack to more, than the limits", () => {

@@ -2,9 +2,11 @@
 // Browsers never send the fragment, so the list reaches no server.
 import { deflateSync, inflateSync, strFromU8, strToU8 } from "fflate";
 import * as v from "valibot";
+import { type Aims, readAims } from "../phonetics/aims";
 import { sharing } from "../text/en/sharing";
 
-const LINK_VERSION = 1;
+/** A list without aims is written in the first version, which every release opens. */
+const VERSIONS = { plain: 1, withAims: 2 };
 /** Characters after `#/list/`. Mail programs and learning platforms cut longer addresses. */
 export const LINK_CHARACTERS = 8000;
 /** Real lists deflate about four to one, so a full link holds far less than this. */
@@ -24,6 +26,7 @@ export interface SharedList {
   title: string;
   accent: "us" | "gb";
   words: SharedWord[];
+  aims?: Aims | undefined;
 }
 
 const filled = v.pipe(v.string(), v.nonEmpty());
@@ -32,17 +35,18 @@ const Payload = v.tuple([
   v.string(),
   v.picklist(["us", "gb"]),
   v.pipe(v.array(v.tuple([filled, filled, v.string(), v.string(), v.array(filled)])), v.nonEmpty()),
+  v.optional(v.unknown()),
 ]);
 
 /** The code that follows `#/list/`. Throws when the list is too long for a link. */
-export function writeLink({ title, accent, words }: SharedList): string {
+export function writeLink({ title, accent, words, aims }: SharedList): string {
   const rows = words.map((w) => [w.text, w.phones, w.lesson ?? "", w.note ?? "", w.variants ?? []]);
-  const json = strToU8(JSON.stringify([title, accent, rows]));
+  const json = strToU8(JSON.stringify([title, accent, rows, ...(aims ? [aims] : [])]));
   if (json.length > UNPACKED_BYTES) throw new Error(sharing.link.tooLong);
   const base64 = btoa(strFromU8(deflateSync(json, { level: 9 }), true));
   const body = base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
   // Messengers leave a final dash or underscore out of the link; a zero byte after the data is harmless.
-  const code = `${LINK_VERSION}.${/[-_]$/.test(body) ? `${body}AA` : body}`;
+  const code = `${aims ? VERSIONS.withAims : VERSIONS.plain}.${/[-_]$/.test(body) ? `${body}AA` : body}`;
   if (code.length > LINK_CHARACTERS) throw new Error(sharing.link.tooLong);
   return code;
 }
@@ -52,10 +56,11 @@ export function readLink(code: string): SharedList {
   if (code.length > LINK_CHARACTERS) throw new Error(sharing.link.overLimit(LINK_CHARACTERS));
   // Whatever follows the code is the punctuation of the message that it was pasted into.
   const [, version, body = ""] = /^(\d+)\.([\w-]*)/.exec(code) ?? [];
-  if (Number(version) > LINK_VERSION) throw new Error(sharing.link.newer);
-  const payload = v.safeParse(Payload, Number(version) === LINK_VERSION ? unpack(body) : null);
+  if (Number(version) > VERSIONS.withAims) throw new Error(sharing.link.newer);
+  const payload = v.safeParse(Payload, Number(version) >= VERSIONS.plain ? unpack(body) : null);
   if (!payload.success) throw new Error(sharing.link.damaged);
-  const [title, accent, rows] = payload.output;
+  const [title, accent, rows, fields] = payload.output;
+  const aims = readAims(fields);
   const words = rows.map(([text, phones, lesson, note, variants]) => ({
     text,
     phones,
@@ -63,7 +68,7 @@ export function readLink(code: string): SharedList {
     ...(lesson !== "" && { lesson }),
     ...(note !== "" && { note }),
   }));
-  return { title, accent, words };
+  return { title, accent, words, ...(aims && { aims }) };
 }
 
 function unpack(body: string): unknown {

@@ -1,6 +1,7 @@
 // Packs and shared lists that the learner has opened. They stay on the device until removed.
 import { signal } from "@preact/signals";
 import * as engine from "../engine/api";
+import type { Aims } from "../phonetics/aims";
 import { betweenTabs, withDatabase } from "../storage/database";
 import type { Lesson, StoredLesson } from "../storage/records";
 import { go } from "../ui/router";
@@ -58,12 +59,14 @@ export async function openPackFile(file: Blob): Promise<void> {
 }
 
 /** Keeps the pack that a link names. Offline, it is the copy that was kept last. */
-export async function openHostedPack(file: string): Promise<Lesson> {
+export async function openHostedPack(file: string, aims: Aims | undefined): Promise<Lesson> {
   const hostedAt = hostedAddress(file).href;
   try {
-    return await keepPack(await fetchHosted(file), { hostedAt });
+    return await keepPack(await fetchHosted(file), { hostedAt, aims });
   } catch (error) {
-    const kept = opened.value.find((lesson: Contents) => lesson.hostedAt === hostedAt);
+    const kept = opened.value.find(
+      (lesson: Contents) => lesson.hostedAt === hostedAt && JSON.stringify(lesson.aims) === JSON.stringify(aims),
+    );
     if (kept && error instanceof engine.EngineError && error.kind === "network") return kept;
     throw error;
   }

@@ -1,10 +1,12 @@
 // What this site offers: the bundled lessons, and a teacher's title and packs.
 import { computed, signal } from "@preact/signals";
 import { type Accent, type Catalogue, EngineError } from "../engine/api";
+import { type Aims, readAims } from "../phonetics/aims";
 import { prefer, preferences } from "../storage/preferences";
 import type { Lesson } from "../storage/records";
 
-const SITE_VERSION = 1;
+/** The second is written only where a pack has aims. */
+const SITE_VERSIONS: unknown[] = [1, 2];
 const ACCENTS: Accent[] = ["us", "gb"];
 
 /** What a teacher may leave out of their site, besides lessons. */
@@ -15,6 +17,7 @@ export interface SitePack {
   file: string;
   title: string;
   words: number;
+  aims: Aims | undefined;
 }
 
 interface Site {
@@ -62,7 +65,7 @@ async function fetchJson(address: string): Promise<unknown> {
 /** Teachers may edit the file by hand, so nothing in it is taken on trust. */
 function readSite(json: unknown): Site {
   const { version, title, packs, accents, without } = json as Record<string, unknown>;
-  if (version !== SITE_VERSION || !Array.isArray(packs)) throw new Error("site.json has another format");
+  if (!SITE_VERSIONS.includes(version) || !Array.isArray(packs)) throw new Error("site.json has another format");
   const titles: string[] = [];
   const chosen = ACCENTS.filter((each) => Array.isArray(accents) && accents.includes(each));
   return {
@@ -80,6 +83,7 @@ function readSite(json: unknown): Site {
         file: pack.file,
         title: name,
         words: Number(pack.words) || 0,
+        aims: readAims(pack.aims),
       };
     }),
   };

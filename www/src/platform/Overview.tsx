@@ -1,4 +1,5 @@
 import { partsOf, promptAt, promptHref } from "../library/lesson";
+import { AimsNote } from "../screens/lesson/AimsNote";
 import type { Lesson } from "../storage/records";
 import { t } from "../text/en";
 import { Icon } from "../ui/Icon";
@@ -27,6 +28,7 @@ export function Overview({ lesson, standing: { learner, scores, state }, onFinis
       <div class="stack">
         <h1 dir="auto">{lesson.title}</h1>
         {learner && <p class="muted">{text.learner(learner)}</p>}
+        <AimsNote lesson={lesson} />
         <div class="lesson-progress stack tight tone-good">
           <p>
             <strong>{text.mark(markOf(scores))}</strong> · {text.done(done, total)}

@@ -13,6 +13,7 @@ import { preferences } from "../storage/preferences";
 import type { AttemptEntry } from "../storage/records";
 import { t } from "../text/en";
 import { hasRestarted } from "../ui/restart";
+import { attending, strictnessFor } from "./aims";
 import { stopPlaying } from "./player";
 import { handToKeeper } from "./scoreKeeper";
 
@@ -110,7 +111,7 @@ export function useAttempt(
       // Receiving, drawing and logging a verdict each get a task, so that a slow phone stays responsive.
       await nextTask();
       if (turn.current !== thisTurn) return;
-      setAttempt({ phase: "done", ...outcome });
+      setAttempt({ phase: "done", ...outcome, judgement: attending(outcome.judgement, prompt) });
       await nextTask();
       if (!handToKeeper(prompt, outcome.judgement)) log(prompt, ready, outcome);
       checkEngine();
@@ -127,7 +128,7 @@ export function useAttempt(
     run("starting", async (ready) => {
       level.value = 0;
       progress.value = undefined;
-      const { strictness } = preferences.value;
+      const strictness = strictnessFor(prompt);
       recording.current = engine.record({
         word: ready,
         strictness,
@@ -154,7 +155,7 @@ export function useAttempt(
     const judge = async (ready: Word) => {
       const { decodeAudio } = await import("../engine/files/api");
       const audio = await decodeAudio(file);
-      const { strictness } = preferences.value;
+      const strictness = strictnessFor(prompt);
       const judgement = await engine.assess(ready, audio, { method: "phonetic", strictness });
       return { audio, judgement, strictness, isFile: true };
     };

@@ -1,5 +1,7 @@
 // What the database holds: the log of progress, and the lessons that were opened.
 import type { Accent, Strictness, Verdict } from "../engine/api";
+import type { Accent, Verdict } from "../engine/api";
+import type { Aims } from "../phonetics/aims";
 
 export interface SoundEntry {
   phone: string;
@@ -71,6 +73,7 @@ export interface Lesson {
   /** "bundled" and "site" packs are at `file`; an "opened" pack is on the device; a "link" has no pack. */
   origin: "bundled" | "site" | "opened" | "link";
   file?: string;
+  aims?: Aims | undefined;
 }
 
 export interface StoredLesson extends Lesson {

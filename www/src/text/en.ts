@@ -1,5 +1,6 @@
 // Every word that the trainer shows. The studio's are in en/studio.ts and en/sharing.ts, which load when needed.
 // *Asterisks* mark the letters that a sentence talks about.
+import { aims } from "./en/aims";
 import { closer } from "./en/closer";
 import { hosting } from "./en/hosting";
 import { notes } from "./en/notes";
@@ -13,4 +14,4 @@ import { screens } from "./en/screens";
 import { sounds } from "./en/sounds";
 import { takes } from "./en/takes";
 
-export const t = { ...screens, notes, practice, problems, profiles, reading, refusals, sounds, takes, closer, hosting, platform };
+export const t = { ...screens, notes, practice, problems, profiles, reading, refusals, sounds, takes, closer, hosting, platform, aims };

@@ -14,6 +14,7 @@ import { go, href } from "../../ui/router";
 import { useScreen } from "../../ui/useScreen";
 import { Missing } from "../Missing";
 import { stateOf, WordLink } from "../WordLink";
+import { AimsNote } from "./AimsNote";
 import { HomeworkButton } from "./Homework";
 import { KeepTakes } from "./KeepTakes";
 
@@ -61,6 +62,7 @@ function LessonPage({ lesson }: { lesson: Lesson }) {
       <div class="stack">
         <BackLink to={href([])} title={t.navigation.lessons} />
         <h1 dir="auto">{title}</h1>
+        <AimsNote lesson={lesson} />
         <div class="lesson-progress stack tight tone-good">
           <p class="muted">{passed > 0 ? t.home.passed(passed, total) : t.words(total)}</p>
           {passed > 0 && <Meter share={passed / total} />}

@@ -1,6 +1,7 @@
 import { useEffect } from "preact/hooks";
 import { lessonHref } from "../../library/lesson";
 import { openHostedPack, openLink } from "../../library/opened";
+import { aimsInQuery } from "../../phonetics/aims";
 import type { Lesson } from "../../storage/records";
 import { t } from "../../text/en";
 import { describe, PendingPage } from "../../ui/Problem";
@@ -14,8 +15,8 @@ export function SharedList({ code }: { code: string }) {
 }
 
 /** The same for a link that names a pack on this host. */
-export function SharedPack({ file }: { file: string }) {
-  return <Arrival loading={useLoaded(() => openHostedPack(file), [file])} />;
+export function SharedPack({ file, query }: { file: string; query: URLSearchParams }) {
+  return <Arrival loading={useLoaded(() => openHostedPack(file, aimsInQuery(query)), [file, String(query)])} />;
 }
 
 function Arrival({ loading }: { loading: Loaded<Lesson> }) {

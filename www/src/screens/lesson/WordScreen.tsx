@@ -1,10 +1,12 @@
-import { lessonHref, promptAt, promptHref } from "../../library/lesson";
+import { lessonHref, promptAt, promptHref, wordOf } from "../../library/lesson";
 import { useLesson } from "../../library/useLesson";
 import { promptFor } from "../../library/words";
+import { soundsIn } from "../../phonetics/inventory";
 import { Practice, type Run } from "../../practice/Practice";
 import { t } from "../../text/en";
 import { PendingPage } from "../../ui/Problem";
 import { go, href } from "../../ui/router";
+import { Attention } from "./AimsNote";
 
 interface Props {
   text: string;
@@ -27,5 +29,15 @@ export function WordScreen({ text, lessonId, index }: Props) {
     const move = (to: number) => go(to < total ? promptHref(promptAt(lesson, to)) : exit, { replace: true });
     run = { title: lesson.title || t.lesson.untitled, exit, position: { index: place.index, total, move } };
   }
-  return <Practice key={`${lessonId} ${index} ${text}`} prompt={prompt} run={run} />;
+  const { phones = "", note } = wordOf(prompt) ?? {};
+  const sounds = place?.lesson.aims?.sounds?.filter((sound) => soundsIn(phones).includes(sound)) ?? [];
+  const hint =
+    sounds.length === 0 ? undefined : (
+      <>
+        {note}
+        {note && <br />}
+        <Attention sounds={sounds} />
+      </>
+    );
+  return <Practice key={`${lessonId} ${index} ${text}`} prompt={prompt} run={run} hint={hint} />;
 }

@@ -1,12 +1,14 @@
 // A pack in the making. Drafts are never changed in place, so identity tells what has to be saved or drawn again.
 import type { Language } from "../../engine/files/protocol";
 import type { Clip, LookUp, Marking, Ranking as EngineRanking, Row } from "../../engine/types";
+import type { Aims } from "../../phonetics/aims";
 
 export interface Draft extends Language {
   id: string;
   title: string;
   /** Set by an opened pack whose voices are synthetic. */
   synthetic: boolean;
+  aims?: Aims;
   /** Text in the list box that has not been added yet. */
   pasted: string;
   /** Milliseconds since 1970. */

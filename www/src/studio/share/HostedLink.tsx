@@ -1,6 +1,7 @@
 import { useState } from "preact/hooks";
 import * as engine from "../../engine/api";
 import { fetchHosted } from "../../library/hosted";
+import { type Aims, aimsAsQuery } from "../../phonetics/aims";
 import { publishing } from "../../text/en/publishing";
 import { studio } from "../../text/en/studio";
 import { href } from "../../ui/router";
@@ -12,7 +13,7 @@ import { Embed } from "./Embed";
 const text = publishing.hosted;
 
 /** Makes a link to an uploaded pack, after opening the pack as a learner would. */
-export function HostedLink({ usualFile }: { usualFile: string }) {
+export function HostedLink({ usualFile, aims }: { usualFile: string; aims: Aims | undefined }) {
   const [typed, setTyped] = useState<string>();
   const [found, setFound] = useState<{ file: string; title: string; words: number }>();
   const checking = useTask();
@@ -25,7 +26,7 @@ export function HostedLink({ usualFile }: { usualFile: string }) {
       setFound({ file, title: title || studio.untitled, words: words.length });
     });
   };
-  const address = location.origin + location.pathname + href(["pack", file]);
+  const address = location.origin + location.pathname + href(["pack", file], aimsAsQuery(aims));
   return (
     <details class="studio-more">
       <summary>{text.summary}</summary>

@@ -11,6 +11,7 @@ import type { Draft } from "../draft/model";
 import { packedWord, titleOf } from "../draft/packing";
 import { readyWords } from "../draft/selection";
 import { tell } from "../parts/Toast";
+import { aimsOf } from "./aims";
 import { Embed } from "./Embed";
 import { type Code, QR_CHARACTERS, QrCode, qrCode, qrPicture } from "./QrCode";
 
@@ -19,7 +20,12 @@ const text = studio.link;
 function linkTo(open: Draft): { address: string; code: Code | null } | { refusal: string } {
   if (!isEnglish(open.language)) return { refusal: text.otherLanguage };
   try {
-    const list = { title: titleOf(open), accent: open.accent, words: readyWords(open).map(packedWord) };
+    const list = {
+      title: titleOf(open),
+      accent: open.accent,
+      words: readyWords(open).map(packedWord),
+      aims: aimsOf(open),
+    };
     const address = location.origin + location.pathname + href(["list", writeLink(list)]);
     return { address, code: address.length <= QR_CHARACTERS ? qrCode(address) : null };
   } catch (error) {
@@ -29,7 +35,7 @@ function linkTo(open: Draft): { address: string; code: Code | null } | { refusal
 
 export function LinkCard({ open }: { open: Draft }) {
   // oxlint-disable-next-line exhaustive-deps -- takes, which change while they are being marked, are not in a link.
-  const link = useMemo(() => linkTo(open), [open.title, open.language, open.accent, open.words]);
+  const link = useMemo(() => linkTo(open), [open.title, open.language, open.accent, open.words, open.aims]);
   const field = useRef<HTMLInputElement>(null);
   const [isLarge, setLarge] = useState(false);
   const copy = async (address: string) => {

@@ -12,6 +12,7 @@ import { readyWords } from "../draft/selection";
 import { Trouble } from "../parts/Trouble";
 import { useTask } from "../parts/useTask";
 import { reviewed } from "../session";
+import { aimsOf } from "./aims";
 import { lendersTo } from "./lenders";
 import { zipPackage } from "./scorm";
 import { fetchSiteFile, type Plan } from "./site";
@@ -22,7 +23,7 @@ async function planOf(draft: Draft): Promise<Plan> {
   const [title, words] = [titleOf(draft), readyWords(draft).length];
   return {
     title,
-    packs: [{ title, words, bytes: await writePack(draft) }],
+    packs: [{ title, words, aims: aimsOf(draft), bytes: await writePack(draft) }],
     accents: [draft.accent],
     lessons: lendersTo(draft).map(({ id }) => id),
     without: ["dictionary", "studio"],

@@ -13,6 +13,8 @@ import { Trouble } from "../parts/Trouble";
 import { useTask } from "../parts/useTask";
 import { draft, reviewed } from "../session";
 import { stepAddress } from "../steps";
+import { aimsOf } from "./aims";
+import { AimsCard } from "./AimsCard";
 import { HostedLink } from "./HostedLink";
 import { LinkCard } from "./LinkCard";
 import { PlatformCard } from "./PlatformCard";
@@ -38,6 +40,7 @@ export function ShareStep() {
           {text.leftOut[mending](leftOut)}
         </Notice>
       )}
+      <AimsCard open={open} />
       <LinkCard open={open} />
       <div class="studio-columns studio-ways">
         <div class="studio-way">
@@ -81,7 +84,7 @@ function PackCard({ open }: { open: Draft }) {
         </button>
       </div>
       <Trouble error={packing.error} />
-      <HostedLink usualFile={fileName(titleOf(open), "allomark")} />
+      <HostedLink usualFile={fileName(titleOf(open), "allomark")} aims={aimsOf(open)} />
     </section>
   );
 }

@@ -1,4 +1,5 @@
 import { useState } from "preact/hooks";
+import { readAims } from "../../phonetics/aims";
 import { t } from "../../text/en";
 import { publishing } from "../../text/en/publishing";
 import { studio } from "../../text/en/studio";
@@ -13,6 +14,7 @@ import { readyWords } from "../draft/selection";
 import { Trouble } from "../parts/Trouble";
 import { useTask } from "../parts/useTask";
 import { reviewed, shelf } from "../session";
+import { aimsOf } from "./aims";
 import { Tick, useContents } from "./Contents";
 import { fetchSiteFile, type HostedPack, type OwnPack, readSettings, zipSite } from "./site";
 
@@ -31,12 +33,12 @@ interface Candidate {
 function candidates(open: Draft, hosted: HostedPack[]): Candidate[] {
   const drafts = [...shelf.value].reverse().filter((each) => readyWords(each).length > 0);
   return [
-    ...hosted.map(({ file, title, words }) => ({
+    ...hosted.map(({ file, title, words, aims }) => ({
       key: file,
       title,
       about: text.hosted(words),
       isUsual: title !== titleOf(open),
-      pack: async () => ({ title, words, bytes: await fetchSiteFile(file) }),
+      pack: async () => ({ title, words, aims: readAims(aims), bytes: await fetchSiteFile(file) }),
     })),
     ...drafts.map((each) => ({
       key: each.id,
@@ -46,7 +48,12 @@ function candidates(open: Draft, hosted: HostedPack[]): Candidate[] {
       draft: each,
       pack: async () => {
         const done = await reviewed(each);
-        return { title: titleOf(done), words: readyWords(done).length, bytes: await writePack(done) };
+        return {
+          title: titleOf(done),
+          words: readyWords(done).length,
+          aims: aimsOf(done),
+          bytes: await writePack(done),
+        };
       },
     })),
   ];

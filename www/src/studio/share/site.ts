@@ -3,6 +3,7 @@ import { strFromU8, strToU8, zipSync } from "fflate";
 import * as v from "valibot";
 import type { Accent, Catalogue } from "../../engine/types";
 import type { SitePart } from "../../library/site";
+import type { Aims } from "../../phonetics/aims";
 import { studio } from "../../text/en/studio";
 
 const FILE_LIST = "files.json";
@@ -30,8 +31,8 @@ const Path = v.pipe(
 const FileList = v.object({ version: v.literal(1), release: v.pipe(v.string(), v.minLength(8)), files: v.array(Path) });
 const Listed = v.array(v.looseObject({ id: v.string(), file: Path }));
 const Lessons = v.looseObject({ version: v.literal(1), lessons: v.object({ us: Listed, gb: Listed }) });
-const HostedPack = v.object({ file: Path, title: v.string(), words: v.number() });
-const Settings = v.object({ version: v.literal(1), title: v.string(), packs: v.array(HostedPack) });
+const HostedPack = v.object({ file: Path, title: v.string(), words: v.number(), aims: v.optional(v.unknown()) });
+const Settings = v.object({ version: v.picklist([1, 2]), title: v.string(), packs: v.array(HostedPack) });
 
 export type HostedPack = v.InferOutput<typeof HostedPack>;
 export type Settings = v.InferOutput<typeof Settings>;
@@ -40,6 +41,7 @@ export type ReadFile = (path: string) => Promise<Uint8Array>;
 export interface OwnPack {
   title: string;
   words: number;
+  aims?: Aims | undefined;
   bytes: Uint8Array;
 }
 
@@ -107,9 +109,11 @@ export async function gatherSite(read: ReadFile, plan: Plan, onProgress: OnProgr
     // Not .allomark: IIS serves only the endings that it knows.
     const file = `${OWN_PACKS}${index + 1}-${release.slice(0, 8)}.bin`;
     files.set(file, pack.bytes);
-    return { file, title: pack.title, words: pack.words };
+    return { file, title: pack.title, words: pack.words, aims: pack.aims };
   });
-  rewrite(SETTINGS, () => JSON.stringify({ version: 1, title, packs: hosted, accents, without }));
+  // A reader of the first version would pass over the aims, and mark by another strictness.
+  const version = packs.some(({ aims }) => aims) ? 2 : 1;
+  rewrite(SETTINGS, () => JSON.stringify({ version, title, packs: hosted, accents, without }));
   rewrite(CATALOGUE, () => JSON.stringify(catalogue));
   const listed = [...files.keys()].sort();
   rewrite(FILE_LIST, () => JSON.stringify({ version: 1, release, files: listed }));

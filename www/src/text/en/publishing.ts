@@ -5,6 +5,12 @@ const megabytes = (bytes: number) => `${(bytes / 1e6).toFixed(1)}\u00A0MB`;
 
 export const publishing = {
   sized: (name: string, bytes: number) => `${name} (${megabytes(bytes)})`,
+  aims: {
+    summary: "Strictness and sounds to attend to",
+    lead: "Links, your site and SCORM packages carry these. A pack file that is sent by itself does not.",
+    unset: "Not set",
+    sounds: "Sounds to attend to",
+  },
   contents: {
     accents: "Accents",
     lessons: (chosen: number, all: number) => `Built-in lessons: ${chosen} of ${all}`,

@@ -1,0 +1,20 @@
+import type { SoundKey } from "../../phonetics/inventory";
+import { mention } from "../../practice/advice";
+import type { Lesson } from "../../storage/records";
+import { t } from "../../text/en";
+import { Marked } from "../../ui/Marked";
+
+export function Attention({ sounds }: { sounds: SoundKey[] }) {
+  return <Marked text={t.aims.sounds(sounds.map((sound) => mention(sound)))} />;
+}
+
+/** What the teacher has set for a lesson, if anything. */
+export function AimsNote({ lesson: { aims } }: { lesson: Lesson }) {
+  if (!aims) return null;
+  return (
+    <p>
+      {aims.sounds && <Attention sounds={aims.sounds} />}{" "}
+      {aims.strictness && t.aims.strictness(t.settings.strictness.names[aims.strictness])}
+    </p>
+  );
+}

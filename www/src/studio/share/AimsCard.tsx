@@ -1,0 +1,61 @@
+import { type Aims, readAims } from "../../phonetics/aims";
+import { CHART, PHONES } from "../../phonetics/inventory";
+import { t } from "../../text/en";
+import { publishing } from "../../text/en/publishing";
+import type { Draft } from "../draft/model";
+import { edit } from "../session";
+import { aimsOf, soundsOf } from "./aims";
+import { Tick } from "./Contents";
+
+const text = publishing.aims;
+const { heading, names } = t.settings.strictness;
+
+/** The strictness and the sounds to attend to, which links, sites and packages carry. */
+export function AimsCard({ open }: { open: Draft }) {
+  const { strictness, sounds = [] } = aimsOf(open) ?? {};
+  const present = soundsOf(open);
+  const offered = Object.values(CHART)
+    .flat()
+    .filter((sound) => present.has(sound));
+  const set = (change: Partial<Record<keyof Aims, unknown>>) =>
+    edit(open, (draft) => ({ ...draft, aims: readAims({ ...draft.aims, ...change }) ?? {} }));
+  const chosen = [strictness && names[strictness], ...sounds.map((sound) => `/${PHONES[open.accent][sound].ipa}/`)];
+  return (
+    <details class="card studio-card studio-more studio-aims">
+      <summary>
+        {text.summary} <span class="muted ipa">{chosen.filter(Boolean).join(" ")}</span>
+      </summary>
+      <div class="stack">
+        <p class="small muted">{text.lead}</p>
+        <label class="field">
+          {heading}
+          <select value={strictness ?? ""} onChange={({ currentTarget }) => set({ strictness: currentTarget.value })}>
+            <option value="">{text.unset}</option>
+            {Object.entries(names).map(([value, name]) => (
+              <option key={value} value={value}>
+                {name}
+              </option>
+            ))}
+          </select>
+        </label>
+        <fieldset class="studio-ticks" hidden={offered.length === 0}>
+          <legend>{text.sounds}</legend>
+          <div class="studio-sounds">
+            {offered.map((sound) => (
+              <Tick
+                key={sound}
+                isTicked={sounds.includes(sound)}
+                note={t.sounds.table[sound].example}
+                onChange={(isTicked) =>
+                  set({ sounds: isTicked ? [...sounds, sound] : sounds.filter((other) => other !== sound) })
+                }
+              >
+                <span class="ipa">/{PHONES[open.accent][sound].ipa}/</span>
+              </Tick>
+            ))}
+          </div>
+        </fieldset>
+      </div>
+    </details>
+  );
+}
