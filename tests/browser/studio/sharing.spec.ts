@@ -98,6 +98,8 @@ test("a teacher's site works offline, and its own studio makes the next one", as
   const learner = await newVisitor({ serviceWorkers: "allow" });
   await learner.goto(host.url);
   await learner.evaluate(() => navigator.serviceWorker.ready);
+  // An untouched page takes a new release without asking.
+  await learner.getByRole("searchbox").click();
 
   await page.goto(`${host.url}#/studio`);
   await page.getByRole("textbox", { name: "Title" }).fill("Week 2");
