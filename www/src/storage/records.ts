@@ -1,6 +1,5 @@
 // What the database holds: the log of progress, and the lessons that were opened.
 import type { Accent, Strictness, Verdict } from "../engine/api";
-import type { Accent, Verdict } from "../engine/api";
 import type { Aims } from "../phonetics/aims";
 
 export interface SoundEntry {

@@ -14,4 +14,18 @@ import { screens } from "./en/screens";
 import { sounds } from "./en/sounds";
 import { takes } from "./en/takes";
 
-export const t = { ...screens, notes, practice, problems, profiles, reading, refusals, sounds, takes, closer, hosting, platform, aims };
+export const t = {
+  ...screens,
+  notes,
+  practice,
+  problems,
+  profiles,
+  reading,
+  refusals,
+  sounds,
+  takes,
+  closer,
+  hosting,
+  platform,
+  aims,
+};
