@@ -1,8 +1,8 @@
 import { expect, expectAccessible, test } from "../../harness/index.ts";
 import { practise } from "./steps.ts";
 
-/** Near misses of "nine". */
-const PROMPTS = ["line", "mine", "none", "Nile", "dine", "noun", "name"];
+/** One sound away from "nine". */
+const PROMPTS = ["line", "mine", "none", "Nile", "dine", "noun"];
 const POINTS: Record<string, number> = { good: 2, close: 1 };
 
 test("the chosen strictness is kept, and moves the verdicts", async ({ page }) => {
