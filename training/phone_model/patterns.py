@@ -15,7 +15,7 @@ from .utterances import Utterance
 
 CODEBOOK = 6
 EXAMPLES_PER_UNIT, FEWEST_EXAMPLES = 1200, 20
-# The percentiles of a unit's lengths that count as its least and its greatest, and the most frames that the least may be.
+# The percentiles of a unit's lengths that are its least and its greatest; and the most frames of the least.
 DURATION_PERCENTILES, LONGEST_LEAST = (2, 99.5), 9
 # Utterances taken from each corpus. The patterns are of native speech, so the learners' corpus is left out.
 TAKEN = {"librispeech": 130, "common-voice": 120, "an4": 100, "commands": 400, "american-words": 1200, "foreign": 1100}

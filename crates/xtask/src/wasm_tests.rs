@@ -57,7 +57,7 @@ fn write_native_results() -> Result<()> {
         let audio = folder.join(format!("{index}.wav"));
         let mut ffmpeg = command("ffmpeg");
         ffmpeg.args(["-v", "error", "-y", "-i"]).arg(Path::new(SPEECH).join(format!("{recording}.g722")));
-        ffmpeg.args(["-af", "adelay=300,apad=pad_dur=2", "-bitexact", "-ar", &rate.to_string()]).arg(&audio).run()?;
+        ffmpeg.args(["-af", "adelay=300,apad=pad_dur=5", "-bitexact", "-ar", &rate.to_string()]).arg(&audio).run()?;
         let mut raw = command("ffmpeg");
         raw.args(["-v", "error", "-y", "-i"])
             .arg(&audio)
