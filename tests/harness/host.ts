@@ -15,6 +15,9 @@ const TYPES: Record<string, string> = {
   ".wasm": "application/wasm",
 };
 
+/** For `hides`. IIS 8 has a type for only these endings of ours, and answers 404 for any other. */
+export const isUnknownToIis = (file: string) => !/\.(html|js|css|json|txt|png|svg|bin)$/.test(file);
+
 /** Every field but `url` may be changed while the host runs. */
 export interface Host {
   /** The site's address, ending in a slash. */

@@ -18,6 +18,7 @@ import { silence } from "./speech.ts";
 
 export { expect };
 export type { Host };
+export { isUnknownToIis } from "./host.ts";
 export { allomark, SITE, temporaryFolder } from "./programs.ts";
 export { joined, samplesOf, saved, silence, spoken, synthesised } from "./speech.ts";
 

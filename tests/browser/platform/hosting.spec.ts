@@ -4,7 +4,7 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { unzipSync } from "fflate";
-import { download, expect, record, SITE, spoken, temporaryFolder, test } from "../../harness/index.ts";
+import { download, expect, record, SITE, spoken, temporaryFolder, test, isUnknownToIis } from "../../harness/index.ts";
 import { gzippedBytes, siteFiles } from "../../harness/weight.ts";
 import { goToStep, startWith, unzipped } from "../studio/teacher.ts";
 import { assessFile, button, link, openWord } from "../trainer/steps.ts";
@@ -26,17 +26,15 @@ test("the zip works at the root of a host @microphone", async ({ page, serve, sa
 });
 
 test.describe("on IIS without configuration", () => {
-  /** The endings of ours that IIS 8 has a type for. It answers 404 for any other. */
-  const isUnknown = (file: string) => !/\.(html|js|css|json|txt|png|svg|bin)$/.test(file);
   test.use({ serviceWorkers: "allow" });
 
   test("the site makes a teacher's site, and that works, offline too", async ({ page, host, serve, newVisitor }) => {
-    expect(siteFiles(SITE).filter(isUnknown)).toEqual([]);
-    host.hides = isUnknown;
+    expect(siteFiles(SITE).filter(isUnknownToIis)).toEqual([]);
+    host.hides = isUnknownToIis;
     await startWith(page, "three\ntree");
     await goToStep(page, "Share");
     const own = await serve(unzipped(await download(button(page, "Download my site"))));
-    own.hides = isUnknown;
+    own.hides = isUnknownToIis;
 
     const learner = await newVisitor({ serviceWorkers: "allow" });
     await learner.goto(`${own.url}#/settings`);

@@ -2,7 +2,16 @@
 
 import { copyFileSync, cpSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { download, expect, expectAccessible, SITE, spoken, temporaryFolder, test } from "../../harness/index.ts";
+import {
+  download,
+  expect,
+  expectAccessible,
+  isUnknownToIis,
+  SITE,
+  spoken,
+  temporaryFolder,
+  test,
+} from "../../harness/index.ts";
 import { siteFiles } from "../../harness/weight.ts";
 import { assessFile, heading, link, overhear } from "../trainer/steps.ts";
 import { addRecordings, button, fileWith, goToStep, savePack, startWith, unzipped } from "./teacher.ts";
@@ -11,7 +20,6 @@ const WEEK = [
   ..."one two three four five six seven eight nine ten eleven twelve thirteen".split(" "),
   ..."sunday monday tuesday wednesday thursday friday saturday".split(" "),
 ];
-const isUnknownToIis = (file: string) => !/\.(html|js|css|json|txt|png|svg|bin)$/.test(file);
 
 test("a week's recorded words make a small site, which works offline and on IIS", async ({
   page,
