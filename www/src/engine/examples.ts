@@ -1,20 +1,17 @@
+import { isInSmallPack } from "./small-packs";
+
 interface Lesson {
   words: { phones: string }[];
   /** The size of its pack. */
   bytes?: number;
 }
 
-/** The packs of one lesson are under this size, and have every sound between them. */
-const SMALL_BYTES = 300_000;
-
 /** A few small lessons that between them have every wanted phone that any of those has, chosen greedily. */
 export function lessonsWith<Chosen extends Lesson>(wanted: string[], lessons: Chosen[]): Chosen[] {
-  const offers = lessons
-    .filter(({ bytes = 0 }) => bytes < SMALL_BYTES)
-    .map((lesson) => ({
-      lesson,
-      phones: new Set(lesson.words.flatMap((word) => word.phones.replace(/\d/g, "").split(" "))),
-    }));
+  const offers = lessons.filter(isInSmallPack).map((lesson) => ({
+    lesson,
+    phones: new Set(lesson.words.flatMap((word) => word.phones.replace(/\d/g, "").split(" "))),
+  }));
   const chosen: Chosen[] = [];
   let missing = [...new Set(wanted)];
   for (;;) {

@@ -1,6 +1,7 @@
 // From an address or a lesson's entry to a word that the engine has prepared.
 import * as engine from "../engine/api";
 import type { Accent, Pack, Word } from "../engine/api";
+import { isInSmallPack } from "../engine/small-packs";
 import { EXAMPLE_WORDS } from "../phonetics/broad";
 import { type SoundKey, soundsIn } from "../phonetics/inventory";
 import { preferences } from "../storage/preferences";
@@ -93,7 +94,7 @@ export async function openPrompt(prompt: Prompt): Promise<OpenWord> {
 export function wordsWith(sound: SoundKey, accent: Accent): Prompt[] {
   const soundsOf = (prompt: Prompt) => soundsIn(wordOf(prompt)?.phones ?? "");
   const holders = distinctWords(bundledByAccent.value[accent]).filter((prompt) => soundsOf(prompt).includes(sound));
-  const rarity = ({ place }: Prompt) => (place?.lesson.id.startsWith("pairs-") ? 100 : 0);
+  const rarity = ({ place }: Prompt) => (place?.lesson.kind === "pairs" && !isInSmallPack(place.lesson) ? 100 : 0);
   const rank = (prompt: Prompt) =>
     prompt.text === EXAMPLE_WORDS[sound] ? 0 : soundsOf(prompt).length + rarity(prompt);
   // oxlint-disable-next-line no-array-sort -- the array is new, and toSorted is younger than our oldest browsers.

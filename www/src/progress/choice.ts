@@ -1,4 +1,5 @@
 // Picks a few of the bundled words for a purpose, with few downloads.
+import { isInSmallPack } from "../engine/small-packs";
 import { type Prompt, promptsIn, wordOf } from "../library/lesson";
 import { isVowel, type SoundKey, soundKey } from "../phonetics/inventory";
 import type { WordName } from "../storage/course";
@@ -11,7 +12,6 @@ export const LEVELS: Level[] = ["A1", "A2", "B1", "B2"];
 const COST_OF_A_LEVEL = 0.15;
 /** Minimal pairs need words that no beginner does: those in the first, small packs, and more so the others. */
 const COST_OF_A_PAIRS_WORD = { small: 0.3, large: 2.5 };
-const MOST_IN_A_SMALL_FILE = 40;
 /** A file's size goes with its words: 20 in a small one, 200 in a large one. */
 const COST_OF_A_FILE = { least: 0.2, aWord: 0.005 };
 
@@ -33,7 +33,7 @@ function optionsIn(lessons: readonly Lesson[], isWanted: (prompt: Required<Promp
     .filter(isWanted)
     .map((prompt) => {
       const { file, kind, level = "A1" } = prompt.place.lesson;
-      const size = (sizes.get(file) ?? 0) > MOST_IN_A_SMALL_FILE ? "large" : "small";
+      const size = isInSmallPack(prompt.place.lesson) ? "small" : "large";
       const labels = (wordOf(prompt)?.phones ?? "").split(" ");
       const clear = labels.flatMap((label, index) => {
         const sound = soundKey(label);

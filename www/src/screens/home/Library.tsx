@@ -1,5 +1,6 @@
 import { signal } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { isInSmallPack } from "../../engine/small-packs";
 import { bundled, isTopic } from "../../library/site";
 import { LEVELS } from "../../progress/choice";
 import { least } from "../../progress/least";
@@ -64,7 +65,7 @@ function KindShelf({ kind, lessons, canFold }: { kind: Kind; lessons: Lesson[]; 
 /** The bundled lessons, a level at a time: the first few unfinished ones of each kind. */
 export function Library({ lastLesson }: { lastLesson: string | null | undefined }) {
   // The everyday lessons lead; the numbered ones, of dates and computers, follow.
-  const all = least(bundled.value.filter(isTopic), Infinity, ({ id }) => Number(/^\d/.test(id)));
+  const all = least(bundled.value.filter(isTopic), Infinity, (lesson) => Number(isInSmallPack(lesson)));
   const isMany = all.length > FEW_LESSONS;
   const levels = isMany ? LEVELS.filter((level) => all.some((lesson) => levelOf(lesson) === level)) : [];
   const wanted = chosenLevel.value ?? all.find(({ id }) => id === lastLesson)?.level;
