@@ -1,6 +1,10 @@
 // The shared styles come first, so that each screen's own can override them.
 import "../ui/base.css";
-import "../ui/components.css";
+import "../ui/buttons.css";
+import "../ui/cards.css";
+import "../ui/fields.css";
+import "../ui/messages.css";
+import "../ui/figures.css";
 import { render } from "preact";
 import * as engine from "../engine/api";
 import { isPackage } from "../engine/frame";
