@@ -9,12 +9,13 @@ mod scalar;
 #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
 mod simd128;
 
-/// Outputs that are summed side by side.
-pub(crate) const BLOCK: usize = 16;
+/// Outputs that are summed side by side. In wasm's narrow vectors, the sums of more would not stay in an x86 machine's
+/// sixteen registers.
+pub(crate) const BLOCK: usize = if cfg!(target_arch = "wasm32") { 8 } else { 16 };
 
 /// The weights of two neighbouring inputs for each output of a block: what one pairwise multiply-add consumes.
 #[derive(Clone, Copy)]
-#[repr(C, align(64))]
+#[repr(C, align(32))]
 struct Pairs([[i16; 2]; BLOCK]);
 
 /// Weights in the order that the kernels read them.
