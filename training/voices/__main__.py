@@ -25,8 +25,7 @@ def _kokoro(work: Path) -> Callable[[], "Kokoro"]:
 
 
 def bundle(call: argparse.Namespace) -> None:
-    from .bundle import add_to_corpus, unmarked_packs
-    from .corpus import Corpus
+    from .bundle import unmarked_packs
     from .takes import CAST, Booth
 
     model = _kokoro(call.work)
@@ -38,8 +37,6 @@ def bundle(call: argparse.Namespace) -> None:
         print(accent, dict(booth.outcomes))
         if short := [word.text for word in words if len(takes[word.phones]) < len(CAST[accent])]:
             sys.exit(f"{accent}: too few takes passed for {', '.join(short)}; the reasons are in {call.work / 'takes'}")
-        if call.corpora:
-            add_to_corpus(Corpus(call.corpora / "synthetic" / "bundle"), accent, lessons, takes)
         _mark_and_write(call.allomark, accent, unmarked_packs(accent, lessons, takes))
 
 
@@ -99,9 +96,11 @@ def sheet(call: argparse.Namespace) -> None:
 
 def training_words(call: argparse.Namespace) -> None:
     from .foreign_words import make_foreign_words
-    from .training_words import make_kokoro_words, make_piper_words
+    from .training_words import add_checked_words, make_kokoro_words, make_piper_words
 
     folder, model = call.corpora / "synthetic", _kokoro(call.work)
+    if call.bundled:
+        print("bundled", add_checked_words(call.work, folder / "bundle"))
     if call.foreign:
         make_foreign_words(model(), folder / "foreign", call.foreign)
     if call.kokoro:
@@ -133,14 +132,14 @@ def main() -> None:
             own.add_argument("--allomark", type=_program, default=str(TARGET / "release/allomark"), help="the command")
         return own
 
-    own = command(bundle, "synthesise and check the lexicon's words, and write their marked packs")
-    own.add_argument("--corpora", type=Path, help="also add the takes to this folder of training corpora")
+    command(bundle, "synthesise and check the lexicon's words, and write their marked packs")
     command(course, "the same for the course: its words, its sentences and the drills' other words")
     command(mark, "mark the packs again with Allomark's aligner, and put the best takes first")
     own = command(sheet, "draw the spectrograms of a sample of the packs' takes")
     own.add_argument("--seed", type=int, default=0, help="chooses the sample")
     own = command(training_words, "synthesise short words for the phone model to train on")
     own.add_argument("corpora", type=Path, help="the folder of training corpora")
+    own.add_argument("--bundled", action="store_true", help="add the words that `bundle` and `course` have checked")
     own.add_argument("--kokoro", type=int, default=0, metavar="N", help="Kokoro words to keep")
     own.add_argument("--foreign", type=int, default=0, metavar="N", help="made-up words of other languages")
     own.add_argument("--piper", type=int, default=0, metavar="N", help="words to try with each Piper voice")

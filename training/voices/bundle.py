@@ -4,7 +4,6 @@ from pathlib import Path
 from typing import Any
 
 from . import kokoro, packs
-from .corpus import Corpus
 from .course import Volume
 from .lexicon import Lesson, Word
 from .phones import Accent, Phones
@@ -46,13 +45,6 @@ def unmarked_volume(accent: Accent, volume: Volume, takes: dict[tuple[str, Phone
     title = volume.name.partition("-")[2].replace("-", " ").capitalize()
     encoded = dict(zip(audio, packs.encode(list(audio.values()), kokoro.RATE, COURSE_KILOBITS), strict=True))
     return packs.Pack(_manifest(title, accent, words) | {"lessons": parts}, encoded)
-
-
-def add_to_corpus(corpus: Corpus, accent: Accent, lessons: list[Lesson], takes: dict[Phones, list[Take]]) -> None:
-    for word in (word for lesson in lessons for word in lesson.words):
-        for take in takes[word.phones]:
-            name = f"{take.voice}-{file_name(word.phones)}"
-            corpus.add(name, take.samples, kokoro.RATE, word.phones, take.voice, accent, word.text)
 
 
 def _audio_path(word: Word, take: Take) -> str:

@@ -2,7 +2,7 @@
 
 import random
 from collections import Counter
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -121,6 +121,14 @@ class Booth:
 
     def _path(self, word: Word, voice: str, speed: float) -> Path:
         return self._folder / f"{voice}-{speed}" / f"{file_name(word.phones)}.wav"
+
+
+def checked_words(work: Path) -> Iterator[tuple[str, Phones, Take]]:
+    """Every take of a single word that has passed, each with a name of its own."""
+    for path in sorted(work.glob("takes/*/*.take")):
+        if "_" not in path.stem:
+            voice = path.parent.name.partition("-")[0]
+            yield f"{path.parent.name}-{path.stem}", tuple(path.stem.split("-")), Take(voice, _load(path))
 
 
 def _save(path: Path, samples: Samples) -> None:

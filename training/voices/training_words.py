@@ -11,6 +11,7 @@ from .corpus import Corpus
 from .phones import ACCENTS, Accent, Phones, to_espeak, to_misaki
 from .recogniser import Recogniser
 from .signal import Samples
+from .takes import checked_words
 from .wordstock import draw, with_slips
 
 # Every English voice but the British test voices, and af_nicole, which whispers.
@@ -50,6 +51,15 @@ class Collector:
         else:
             self.outcomes["kept"] += 1
             self.corpus.add(name, take, rate, phones, voice, accent, text)
+
+
+def add_checked_words(work: Path, folder: Path) -> int:
+    """Adds the takes that were made for the bundled packs, and returns how many the folder has."""
+    corpus = Corpus(folder)
+    for name, phones, take in checked_words(work):
+        accent = "gb" if take.voice.startswith("b") else "us"
+        corpus.add(name, take.samples, kokoro.RATE, phones, take.voice, accent)
+    return len(corpus.names)
 
 
 def make_kokoro_words(model: kokoro.Kokoro, folder: Path, total: int) -> Counter[str]:
