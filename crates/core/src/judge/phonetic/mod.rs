@@ -50,15 +50,16 @@ pub(crate) fn judge(reference: &Reference, heard: &ModelFrames, quality: &Qualit
     let as_read = |reading: Reading| judge_as(reading, reference, heard, &conditions);
     let judged = as_read(Reading::of(reference, heard));
     let plain = judged.reading.plain().map(as_read);
-    plain.and_then(|plain| judged.reading.revised(&judged.sounds, &plain.sounds)).map_or(judged, as_read)
+    plain.and_then(|plain| judged.reading.revised(&judged, &plain)).map_or(judged, as_read)
 }
 
-fn judge_as(reading: Reading, reference: &Reference, heard: &ModelFrames, conditions: &Conditions) -> Judged {
+fn judge_as(mut reading: Reading, reference: &Reference, heard: &ModelFrames, conditions: &Conditions) -> Judged {
     let heard = &*reading.without_asides(heard);
     let (mut hypothesis, findings) = find_among(&reading.said(), reference, heard);
     let grades = conditions.grades(&findings);
     diagnosis::settle(&mut hypothesis, &findings, &grades, conditions, &heard.costs);
-    let (sounds, additions) = diagnosis::tell(&hypothesis, &findings, &grades, heard.model.units());
+    let (sounds, mut additions) = diagnosis::tell(&hypothesis, &findings, &grades, heard.model.units());
+    reading.take_into_asides(&mut additions);
     let slips = additions.len() + sounds.iter().filter(|sound| sound.verdict != Verdict::Good).count();
     let status = match conditions.status(&findings, slips) {
         Status::Assessed if reading.is_of_another_text() => Status::DifferentWord,

@@ -23,9 +23,6 @@ const SHORTEST: usize = 12;
 const SHORTEST_FILLER: usize = 22;
 /// The speaker's level is taken from this far around.
 const SURROUNDINGS: usize = 300;
-/// Speech this many decibels under that level is somebody else's; less where others are known to talk.
-const FAINT: f32 = 14.0;
-const FAINT_IN_COMPANY: f32 = 7.0;
 /// Some units explain a stretch if they fit it this well, in nats a frame.
 const EXPLAINED: f32 = 1.3;
 /// A reading that costs more than this a frame was something else.
@@ -40,11 +37,11 @@ pub(super) fn account(
     words: Vec<ReadWord>,
     rest: Vec<Stretch>,
     heard: &ModelFrames,
+    faint: f32,
     is_heavy: bool,
 ) -> Reading {
     let said: Vec<_> = words.iter().enumerate().filter_map(|(at, word)| Some((at, word.frames.clone()?))).collect();
     let mut reading = Reading { words, asides: Vec::new() };
-    let faint = if heard.scene().has_company() { FAINT_IN_COMPANY } else { FAINT };
     let mut rest = &rest[..];
     for gap in 0..=said.len() {
         let (before, after) = (gap.checked_sub(1).map(|before| &said[before]), said.get(gap));

@@ -5,17 +5,20 @@ use super::ReadWord;
 use super::path::{Spoken, Stretch};
 use crate::listen::model::ModelFrames;
 
-/// A word that is this many decibels under another reading of it is somebody else's.
-const FAR_FAINTER: f32 = 12.0;
-
 /// The words of the text, with the most readings that are in order, and the latest such; and the other stretches.
-pub(super) fn choose(graph: &Graph, path: Vec<Stretch>, heard: &ModelFrames) -> (Vec<ReadWord>, Vec<Stretch>) {
+/// A reading that is `faint` decibels under another of its word is somebody else's.
+pub(super) fn choose(
+    graph: &Graph,
+    path: Vec<Stretch>,
+    heard: &ModelFrames,
+    faint: f32,
+) -> (Vec<ReadWord>, Vec<Stretch>) {
     let levels: Vec<f32> = path.iter().map(|stretch| heard.loudness(stretch.frames.clone())).collect();
     let mut loudest = vec![f32::NEG_INFINITY; graph.ways.len()];
     let way_of = |index: usize| if let Spoken::Word(way) = path[index].spoken { Some(way) } else { None };
     let readings: Vec<_> = (0..path.len()).filter_map(|index| Some((index, way_of(index)?))).collect();
     readings.iter().for_each(|&(index, way)| loudest[way] = loudest[way].max(levels[index]));
-    let own: Vec<_> = readings.into_iter().filter(|&(index, way)| levels[index] > loudest[way] - FAR_FAINTER).collect();
+    let own: Vec<_> = readings.into_iter().filter(|&(index, way)| levels[index] > loudest[way] - faint).collect();
 
     // For each reading, the length of the best chain that ends with it, and the reading before it there.
     let mut chains: Vec<(usize, Option<usize>)> = Vec::new();

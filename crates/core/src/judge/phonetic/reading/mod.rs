@@ -17,6 +17,7 @@ pub(crate) use self::follower::Follower;
 use self::path::{Spoken, Stretch, Trail};
 use super::Reference;
 use super::graph::Graph;
+use super::judged::AddedSound;
 use crate::listen::model::units::Costs;
 use crate::listen::model::{Model, ModelFrames};
 use crate::values::ExtraKind;
@@ -26,6 +27,11 @@ const USUAL_MISFIT: f32 = 0.7;
 const MOST_WARINESS: f32 = 3.5;
 /// From this wariness on, whatever touches a word is taken for a part of it.
 const HEAVY_ACCENT: f32 = 1.7;
+/// Speech this many decibels under the reader's is somebody else's; less where others are known to talk.
+const FAINT: f32 = 13.0;
+const FAINT_IN_COMPANY: f32 = 7.0;
+/// The frames that may lie between two things that touch.
+const TOUCH: usize = 3;
 
 /// What was read.
 #[derive(Clone, Debug, Default)]
@@ -66,8 +72,9 @@ impl Reading {
             follower.may_leap = true;
             path = best_path(graph, follower, heard);
         }
-        let (words, rest) = last_reading::choose(graph, path, heard);
-        asides::account(graph, words, rest, heard, wariness > HEAVY_ACCENT)
+        let faint = if heard.scene().has_company() { FAINT_IN_COMPANY } else { FAINT };
+        let (words, rest) = last_reading::choose(graph, path, heard, faint);
+        asides::account(graph, words, rest, heard, faint, wariness > HEAVY_ACCENT)
     }
 
     /// The ways of the words that were said.
@@ -80,6 +87,17 @@ impl Reading {
         let mut heard = Cow::Borrowed(heard);
         self.asides.iter().for_each(|aside| heard.to_mut().silence(aside.frames.clone()));
         heard
+    }
+
+    /// An added sound that touches an aside is the rest of that, and no slip in a word.
+    pub(super) fn take_into_asides(&mut self, additions: &mut Vec<AddedSound>) {
+        additions.retain(|added| {
+            let (start, end) = (added.frames.start.0, added.frames.end.0);
+            let touches = |aside: &&mut Aside| start <= aside.frames.end + TOUCH && aside.frames.start <= end + TOUCH;
+            let Some(Aside { frames, .. }) = self.asides.iter_mut().find(touches) else { return true };
+            *frames = frames.start.min(start)..frames.end.max(end);
+            false
+        });
     }
 
     /// Whether most of the text is unsaid and most of the speech is something else: a few words will always fit.

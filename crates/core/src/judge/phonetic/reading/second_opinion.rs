@@ -1,7 +1,7 @@
 //! Holds each misreading against the plain reading, in which every word was said once. The graph's prices cannot know
 //! what the scorer does: which misfits are only an accent.
 
-use super::super::judged::JudgedSound;
+use super::super::judged::{Judged, JudgedSound};
 use super::Reading;
 use crate::values::ExtraKind;
 
@@ -11,6 +11,9 @@ const UNSAID: f32 = 55.0;
 /// How much worse the words around an aside may be for it; and around a repeat, whose last reading may have a slip.
 const WORSE: f32 = 10.0;
 const WORSE_REPEATED: f32 = 80.0;
+
+/// What an added sound loses.
+const ADDED: f32 = 50.0;
 
 /// A sound of no more frames has only been fitted in, whatever it scores.
 const SQUEEZED: usize = 4;
@@ -25,9 +28,8 @@ impl Reading {
 
     /// Without the misreadings that leave their surroundings worse off than they are among the `plain` sounds. None
     /// if there are no such.
-    pub(in crate::judge::phonetic) fn revised(&self, own: &[JudgedSound], plain: &[JudgedSound]) -> Option<Reading> {
-        let [own, plain] = [own, plain]
-            .map(|sounds| sounds.chunk_by(|one, next| one.allophone.word == next.allophone.word).collect::<Vec<_>>());
+    pub(in crate::judge::phonetic) fn revised(&self, own: &Judged, plain: &Judged) -> Option<Reading> {
+        let [own, plain] = [own, plain].map(words_of);
         let said: Vec<usize> = (0..self.words.len()).filter(|&word| self.words[word].frames.is_some()).collect();
         if own.len() != said.len() || plain.len() != self.words.len() || self.words.len() == 1 {
             return None;
@@ -40,8 +42,8 @@ impl Reading {
             let allowed =
                 kinds.map(|kind| if kind == ExtraKind::Repeated { WORSE_REPEATED } else { WORSE }).reduce(f32::max);
             let around =
-                (gap.saturating_sub(1)..said.len().min(gap + 2)).map(|near| lost(own[near]) - lost(plain[said[near]]));
-            let unsaid = plain[skipped.clone()].iter().copied().flatten().map(|sound| {
+                (gap.saturating_sub(1)..said.len().min(gap + 2)).map(|near| own[near].lost - plain[said[near]].lost);
+            let unsaid = plain[skipped.clone()].iter().flat_map(|word| word.sounds).map(|sound| {
                 let is_squeezed = sound.frames.end.0 - sound.frames.start.0 <= SQUEEZED;
                 (if is_squeezed { 0.0 } else { sound.score }) - UNSAID
             });
@@ -56,6 +58,20 @@ impl Reading {
     }
 }
 
-fn lost(word: &[JudgedSound]) -> f32 {
-    word.iter().map(|sound| 100.0 - sound.score).sum()
+struct JudgedWord<'a> {
+    sounds: &'a [JudgedSound],
+    /// In points, with the sounds that were added to it.
+    lost: f32,
+}
+
+fn words_of<'a>(judged: &'a Judged) -> Vec<JudgedWord<'a>> {
+    let mut end = 0;
+    let word = |sounds: &'a [JudgedSound]| {
+        let places = end..end + sounds.len();
+        end = places.end;
+        let added = judged.additions.iter().filter(|added| places.contains(&added.after.unwrap_or(0))).count();
+        let lost: f32 = sounds.iter().map(|sound| 100.0 - sound.score).sum();
+        JudgedWord { sounds, lost: lost + ADDED * added as f32 }
+    };
+    judged.sounds.chunk_by(|one, next| one.allophone.word == next.allophone.word).map(word).collect()
 }

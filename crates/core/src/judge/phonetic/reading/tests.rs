@@ -1,9 +1,10 @@
 //! The reading graph on frames made from the stored patterns, so that what was said is known exactly.
 
 use super::super::tests::{CLEAN, normally, reference, said};
+use super::{AddedSound, Aside, Reading};
 use crate::draft::Draft;
 use crate::values::ExtraKind::{self, *};
-use crate::values::{Status, Verdict};
+use crate::values::{Frames, Status, Verdict};
 
 const TEXT: &str = "M AY1 | F IH1 SH | S W IH1 M Z | S L OW1 L IY0";
 
@@ -68,6 +69,27 @@ fn a_faint_voice_is_neither_an_added_word_nor_the_last_reading() {
     let reference = reference("TH IH1 NG K", allomark_phonetics::Accent::Us, &[]);
     let draft = normally(&reference, &heard, &CLEAN).into_draft(&reference);
     assert!(draft.extra_words.is_empty() && draft.sounds.iter().all(|sound| !sound.verdict.is_fault()));
+}
+
+#[test]
+fn in_company_a_voice_need_not_be_as_faint_to_be_a_neighbours() {
+    let mut heard = said("TH IH NG K SIL SIL S IH NG K");
+    heard.energies[96..].iter_mut().for_each(|energy| *energy *= 0.1);
+    let reference = reference("TH IH1 NG K", allomark_phonetics::Accent::Us, &[]);
+    let first_start = |heard| normally(&reference, heard, &CLEAN).sounds[0].frames.start.0;
+    let mut in_company = heard.clone();
+    in_company.cues.iter_mut().for_each(|cues| cues.other_voices = 2.0);
+    assert_eq!([first_start(&heard), first_start(&in_company)], [96, 24]);
+}
+
+#[test]
+fn an_added_sound_that_touches_an_aside_is_the_rest_of_it() {
+    let mut reading = Reading { words: Vec::new(), asides: vec![Aside { place: 1, frames: 40..80, kind: Repeated }] };
+    let added = |frames| AddedSound { after: None, phone: allomark_phonetics::Phone::S, frames: Frames::range(frames) };
+    let mut additions = vec![added(10..20), added(30..38), added(80..95), added(110..120)];
+    reading.take_into_asides(&mut additions);
+    assert_eq!(reading.asides[0].frames, 30..95);
+    assert_eq!(additions.iter().map(|added| added.frames.start.0).collect::<Vec<_>>(), [10, 110]);
 }
 
 #[test]
