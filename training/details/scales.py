@@ -21,7 +21,7 @@ JUDGED = {
 """The ends of each scale that are judged, with the per cent of correct speakers' sounds that the limit shuts out."""
 
 # In decibels. The words of training are by too few speakers to show how level the stress of others can be.
-CLEAR_LEAD = 12
+CLEAR_LEAD = 11
 # The model's cue leans on weak vowels, which tell the stress of natives but not of learners. So length, loudness and
 # pitch count this many times what natives' words alone would give them.
 PROSODY_WEIGHT = 2

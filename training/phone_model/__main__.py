@@ -81,7 +81,7 @@ def main() -> None:
     parser.add_argument("work", type=Path, help="a folder for caches and checkpoints")
     parser.add_argument("--sets", type=Path, help="the accuracy sets, which the boundaries' offsets are fitted on")
     parser.add_argument("--weights", type=Path, default=model_file.SHIPPED, help="the model to start from")
-    parser.add_argument("--steps", type=int, default=16_600, help="steps of training, of 80 s of speech each")
+    parser.add_argument("--steps", type=int, default=33_500, help="steps of training, of 80 s of speech each")
     parser.add_argument("--only", nargs="+", choices=STAGES, help="run these stages, even if they are done")
     parser.add_argument("--without", choices=fit.SOURCES, help="fit without one source of evidence, to measure it")
     call = parser.parse_args()

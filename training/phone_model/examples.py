@@ -12,6 +12,7 @@ from shared import bridge
 from shared.bridge import BANDS, HOP, PARTS, Floats, Ints
 
 from .conditions import Conditions
+from .excerpts import Excerpt, held
 from .network import CUES, GAP, ROW_FRAMES, STATES, pack
 from .occurrences import SHORTEST_FULL_VOWEL
 from .sounds import PAUSE
@@ -26,7 +27,9 @@ VOWEL_WEIGHTS = {"commands": 0.35, "common-voice": 0.7}
 WARPS = ((260, (0.9, 1.14)), (165, (0.86, 1.3)), (0, (0.87, 1.18)))
 NO_SPEECH_SHARE = 0.025
 # How many times longer a vowel may become, in a cited word and elsewhere, and the most frames that it may reach.
-DRAWN_OUT, LONGEST_VOWEL = {True: (0.9, 2.1), False: (0.85, 1.35)}, 42
+DRAWN_OUT, LONGEST_VOWEL = {True: (0.9, 2.1), False: (0.5, 1.35)}, 32
+# How many times higher the first formant may become. The mouth opens wider for a word said alone.
+JAW = {True: (0.97, 1.12), False: (0.95, 1.06)}
 # The level looks this many frames ahead. Before that, a neighbour's voice is as loud to the model as the speaker's.
 LEVEL_AHEAD = 10
 
@@ -67,13 +70,19 @@ class Examples:
         self.conditions, self.random, self.chance = conditions, conditions.random, conditions.chance
         self.sources = Sources(utterances, self.random)
 
-    def pace(self, said: Said, is_full: NDArray[np.bool_]) -> tuple[Ints, NDArray[np.intp], NDArray[np.float64]]:
+    def drawn_out(self, said: Said) -> Excerpt:
+        excerpt, times = said.excerpt, self.random.uniform(*DRAWN_OUT[said.is_cited])
+        for index, (sound, length) in enumerate(zip(excerpt.sounds, excerpt.lengths, strict=True)):
+            more = min(int(length * (times - 1)), LONGEST_VOWEL - length)
+            if sound.is_vowel and length >= SHORTEST_FULL_VOWEL and more > 0:
+                excerpt = held(excerpt, index, more)
+        return excerpt
+
+    def pace(self, said: Said) -> tuple[Ints, NDArray[np.intp], NDArray[np.float64]]:
         """Where each new frame lies in the samples, its segment, and how far through that segment it is."""
         lengths = said.excerpt.lengths
         overall = self.random.uniform(0.85, 1.4) if said.is_cited else self.random.uniform(0.75, 1.2)
         stretch = overall * np.exp(self.random.normal(0, 0.1, len(lengths)))
-        stretch[is_full] *= self.random.uniform(*DRAWN_OUT[said.is_cited])
-        stretch[is_full] = np.minimum(stretch[is_full], np.maximum(1, LONGEST_VOWEL / lengths[is_full]))
         is_pause = np.array([sound.units == PAUSE.units for sound in said.excerpt.sounds])
         stretch[is_pause] = np.minimum(1, 35 / lengths[is_pause].clip(1))
         stretch[[0, -1]] = 1
@@ -98,13 +107,15 @@ class Examples:
     def speech(self) -> Clip:
         company = self.conditions.company()
         said = self.sources.draw(company != "nobody")
+        said.excerpt = self.drawn_out(said)
         samples, sounds, lengths = said.excerpt.samples, said.excerpt.sounds, said.excerpt.lengths
         self.conditions.fidget(samples, int(lengths[0]), int(lengths[-1]))
         is_vowel = np.array([sound.is_vowel for sound in sounds])
-        centres, owners, through = self.pace(said, is_vowel & (lengths >= SHORTEST_FULL_VOWEL))
+        centres, owners, through = self.pace(said)
         scene, warp = self.conditions.spoil(samples, company, may_whisper=True), self.warp(said.utterance)
         floor = self.random.uniform(0.5, 1.0) if self.chance(0.3 if company == "nobody" else 0.75) else 0.0
-        features = bridge.features(scene.samples, centres, warp, self.conditions.channels.microphone(warp), floor)
+        voice = warp, self.random.uniform(*JAW[said.is_cited])
+        features = bridge.features(scene.samples, centres, voice, self.conditions.channels.microphone(warp), floor)
         self.damage(features)
 
         weights = np.array([sound.weight for sound in sounds], np.float32) * (1 - 0.6 * scene.cues[2])

@@ -11,6 +11,8 @@ from .sounds import PAUSE, Sound
 from .utterances import Utterance
 
 FADE = np.linspace(0, 1, HOP, dtype=np.float32)
+# The part of a vowel that is drawn out, and the least and most samples that come again at a time.
+HELD, PERIODS = (0.35, 0.65), (HOP, 2 * HOP + 40)
 
 
 @dataclass
@@ -52,6 +54,24 @@ def cut(utterance: Utterance, segments: range, lead: int, tail: int, may_shorten
     samples[(lead - before) * HOP :][: len(piece)] = piece
     spoken = slice(segments.start, segments.stop)
     return Excerpt(samples, [PAUSE, *labels.sounds[spoken], PAUSE], np.array([lead, *lengths[spoken], tail]))
+
+
+def held(excerpt: Excerpt, index: int, more: int) -> Excerpt:
+    """With one sound `more` frames longer. Periods of the voice come again in its middle, so that the moves from and to
+    its neighbours keep their speed, as they do in a word said slowly."""
+    samples, length = excerpt.samples, excerpt.lengths[index] * HOP
+    first, span = excerpt.starts[index] * HOP + int(HELD[0] * length), (HELD[1] - HELD[0]) * length
+    pieces, at, added = [], 0, 0
+    while added < more * HOP:
+        joint = max(at, first + int(span * added / (more * HOP)), PERIODS[1])
+        fading = samples[joint : joint + HOP]
+        lag = PERIODS[1] - int(np.correlate(samples[joint - PERIODS[1] : joint - PERIODS[0] + HOP], fading).argmax())
+        pieces += [samples[at:joint], fading * FADE[::-1] + samples[joint - lag : joint - lag + HOP] * FADE]
+        at, added = joint - lag + HOP, added + lag
+    lengths = excerpt.lengths.copy()
+    lengths[index] += round(added / HOP)
+    longer = np.concatenate([*pieces, samples[at:], np.zeros(HOP, np.float32)])
+    return Excerpt(longer[: lengths.sum() * HOP], excerpt.sounds, lengths)
 
 
 def crossed(head: Excerpt, in_head: int, rest: Excerpt, in_rest: int) -> Excerpt:

@@ -5,12 +5,14 @@ import zlib
 from pathlib import Path
 
 import numpy as np
+import torch
 from numpy.typing import ArrayLike
+from torch import Tensor
 
 from shared.bridge import ROOT
 
 SHIPPED = ROOT / "crates/model/model.bin"
-MAGIC, VERSION = b"ALLOMODL", 3
+MAGIC, VERSION = b"ALLOMODL", 4
 TAGS = ("UNIT", "NETW", "PATT", "SCOR")
 
 Sections = dict[str, bytes]
@@ -18,6 +20,10 @@ Sections = dict[str, bytes]
 
 def floats(*values: ArrayLike) -> bytes:
     return b"".join(np.asarray(value, "<f4").tobytes() for value in values)
+
+
+def short_floats(values: Tensor) -> bytes:
+    return values.bfloat16().view(torch.int16).numpy().astype("<i2").tobytes()
 
 
 def integers(*values: int) -> bytes:

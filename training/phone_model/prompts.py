@@ -25,8 +25,8 @@ ASKED_FOR |= {"ɖ": "DH", "ɸ": "HH", "ɕ": "S"}
 ALIKE = frozenset(indices("M N S F IY"))
 ACCENTED = FOREIGN | frozenset(indices("P T K FLAP"))
 # How much of a slip and of a flaw a sound of another language is.
-# Now and then a listener does hear another phoneme in an accent, and mostly in a tense vowel for a lax one.
-ACCENT, TENSE_FOR_LAX, NEAR_VOWEL = (0.2, 1.0), (0.7, 1.0), (0.0, 0.2)
+# Now and then a listener does hear another phoneme in an accent, and always in a tense vowel for a lax one.
+ACCENT, TENSE_FOR_LAX, NEAR_VOWEL = (0.2, 1.0), (1.0, 1.0), (0.0, 0.2)
 
 
 @dataclass(frozen=True)

@@ -13,7 +13,7 @@ from .occurrences import Place, Urn, foreign_sounds, full_vowels, grouped, trust
 from .utterances import Utterance
 
 # How often each corpus is drawn from. Learners say words alone, so those count for more than their hours.
-SHARES = {"american-words": 0.14, "australian-words": 0.075, "british-words": 0.02, "synthetic": 0.03}
+SHARES = {"american-words": 0.125, "australian-words": 0.055, "british-words": 0.02, "synthetic": 0.08}
 SHARES |= {"commands": 0.06, "wake-words": 0.015, "an4": 0.03, "learners": 0.08, "foreign": 0.04}
 SHARES |= {"librispeech": 0.17, "common-voice": 0.06, "studio": 0.015, "british-sentences": 0.02}
 FULL_VOWEL_SHARE, FOREIGN_SOUND_SHARE = 0.22, 0.19

@@ -22,8 +22,6 @@ from .utterances import Utterance, words_of
 # The most pieces of each corpus. Home recordings are the most like a learner's, and come twice.
 PIECES = {"american-words": 900, "australian-words": 450, "british-words": 90, "commands": 800, "an4": 150}
 PIECES |= {"librispeech": 1100, "common-voice": 600, "british-sentences": 120, "studio": 60, "foreign": 1400}
-# The network has heard these learners, which flatters them; the fit takes up the difference.
-SEEN_LEARNERS = 600
 SPOILT_SHARE, WITH_TAKES_SHARE, TAKES = 0.55, 0.5, 3
 # In frames: a shorter word of a sentence is too slurred to stand alone.
 SHORTEST_WORD = 36
@@ -31,6 +29,8 @@ SHORTEST_WORD = 36
 REPEATED_WEIGHT = 0.2
 # The input that says that natives may leave a sound out. To leave it out is then no slip.
 IS_OPTIONAL = 29
+# Learners' sentences; pieces of them, said elsewhere; and those that the network has heard, which flatters them.
+MARKED = ("learner", "excerpt", "seen")
 
 
 @dataclass
@@ -45,7 +45,7 @@ class Trials:
         for asked, inputs, accepted in zip(flat(prompt), found[0], found[1], strict=True):
             weight = asked.weight * (1.0 if asked.flaw else right_weight)
             measured = np.array(inputs["measured"], np.float32)
-            is_allowed = set(asked.said) & set(accepted) or (measured[IS_OPTIONAL] and kind not in ("learner", "seen"))
+            is_allowed = set(asked.said) & set(accepted) or (measured[IS_OPTIONAL] and kind not in MARKED)
             if weight and not (asked.flaw and is_allowed):
                 self.sounds.append((kind, measured, inputs["named"], asked.slip, asked.flaw, weight))
 
@@ -75,7 +75,8 @@ class Piece:
             return all(labels.sounds[index].phone in rest for index in np.flatnonzero(labels.words == word))
 
         forms = words_of(self.utterance.recording, labels.accent)
-        return [min((form for form in forms[word] if was_said(form, word)), key=len) for word in self.words]
+        # The dictionary may have changed since the labels were made.
+        return [min(forms[word], key=lambda form: (not was_said(form, word), len(form))) for word in self.words]
 
 
 def long_words(utterance: Utterance) -> list[Piece]:
@@ -101,14 +102,16 @@ class Examiner:
     def spelling_of(piece: Piece) -> tuple[str, ...]:
         return spelling(piece.accent, [piece.utterance.labels.sounds[index].phone for index in piece.segments()])
 
+    def parts_of(self, utterance: Utterance) -> list[Piece]:
+        """A word as it is; of a sentence, a phrase and two long words."""
+        count, words = int(utterance.labels.words.max()) + 1, long_words(utterance)
+        first = int(self.random.integers(max(1, count - 2)))
+        phrase = Piece(utterance, range(first, min(count, first + int(self.random.integers(3, 9)))))
+        return [words[index] for index in self.random.permutation(len(words))[:2]] + [phrase] * (count > 1)
+
     def pieces(self, corpus: str, most: int) -> Iterator[tuple[Piece, list[tuple[Sound, ...]]]]:
-        """Words as they are; of sentences, phrases and long words."""
-        pool, found = [one for one in self.utterances if one.corpus == corpus and one.held_out], []
-        for utterance in pool * 2:
-            count, words = int(utterance.labels.words.max()) + 1, long_words(utterance)
-            found += [words[index] for index in self.random.permutation(len(words))[:2]]
-            first = int(self.random.integers(max(1, count - 2)))
-            found += [Piece(utterance, range(first, min(count, first + int(self.random.integers(3, 9)))))] * (count > 1)
+        pool = [one for one in self.utterances if one.corpus == corpus and one.held_out]
+        found = [piece for utterance in pool * 2 for piece in self.parts_of(utterance)]
         for piece in (found[index] for index in self.random.permutation(len(found))[:most]):
             words_said = piece.pronunciations()
             if all(sound.phone for word in words_said for sound in word):
@@ -180,7 +183,7 @@ class Examiner:
     def accented(self, kind: str, samples: Floats, prompt: Prompt, unlike: list[Prompt]) -> None:
         own, *others = self.tried(samples, "us", [(one, []) for one in [prompt, *unlike]])
         self.trials.add_sounds(kind, prompt, own)
-        if kind != "seen":
+        if kind in ("foreign", "learner"):
             self.trials.wholes += [(own[2], False), *((other[2], True) for other in others)]
 
     def make(self) -> Trials:
@@ -192,10 +195,10 @@ class Examiner:
         for piece, said in pieces:
             if piece.utterance.corpus == "foreign":
                 self.accented("foreign", self.recorded(piece), prompts.in_english(said, self.random), [])
-        learners = [one for one in self.utterances if one.recording.marks]
-        seen = [one for one in learners if not one.held_out]
-        for one in [one for one in learners if one.held_out] + seen[:: max(1, len(seen) // SEEN_LEARNERS)]:
+        for one in (one for one in self.utterances if one.recording.marks):
             marked = prompts.as_marked([word[0] for word in words_of(one.recording, "us")], one.recording.marks)
             unlike = [phrases[self.random.integers(len(phrases))]] * one.held_out
             self.accented("learner" if one.held_out else "seen", one.audio(), marked, unlike)
+            for piece in self.parts_of(one) if one.held_out else []:
+                self.accented("excerpt", self.recorded(piece), [marked[word] for word in piece.words], [])
         return self.trials

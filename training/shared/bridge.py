@@ -24,6 +24,8 @@ FLAT = np.ones(BINS, np.float32)
 
 Link = tuple[int, int, int, Sequence[int]]
 """From a node, to a node, the price of skipping it, and the units that may be said there."""
+Warp = tuple[float, float]
+"""How many times higher all formants lie, and the first besides."""
 
 
 @cache
@@ -50,7 +52,7 @@ def text_of(value: object) -> NDArray[np.uint8]:
 
 
 def features(
-    samples: Floats, centres: Ints | None = None, warp: float = 1.0, gains: Floats = FLAT, floor: float = 0.0
+    samples: Floats, centres: Ints | None = None, warp: Warp = (1.0, 1.0), gains: Floats = FLAT, floor: float = 0.0
 ) -> Floats:
     """The model's input at the given samples; by default every 10 ms. No frame is measured against less than
     `floor` times the loudest sound, as when the core listens again for the near voice."""
@@ -60,7 +62,8 @@ def features(
     padded[WINDOW // 2 : -WINDOW // 2] = samples
     starts = centres.clip(0, len(samples)).astype(np.uint32)
     out = np.empty((len(starts), BANDS), np.float32)
-    call("features", padded, len(padded), starts, len(starts), float(warp), gains.astype(np.float32), float(floor), out)
+    voice = *map(float, warp), gains.astype(np.float32), float(floor)
+    call("features", padded, len(padded), starts, len(starts), *voice, out)
     return out
 
 

@@ -14,18 +14,37 @@ use crate::judge::phonetic::{Recording, Reference, find};
 use crate::listen::Analysis;
 pub use crate::listen::model::Model;
 use crate::listen::model::features::{
-    BANDS, BINS, Leveller, MelBands, MelBank, PowerFft, WINDOW, energy, loudest_sustained,
+    BANDS, BINS, HIGHEST_HZ, Leveller, MelBands, MelBank, PowerFft, WINDOW, energy, loudest_sustained,
 };
 pub use crate::listen::model::file::ModelError;
 use crate::listen::model::units::{Costs, Unit};
 use crate::listen::signal::{HOP, RATE, Signal};
 use crate::values::{Audio, Result};
 
+/// How another speaker would differ.
+#[derive(Clone, Copy, Debug)]
+pub struct Warp {
+    /// How many times higher all formants lie.
+    pub tract: f32,
+    /// How many times higher than that the first lies, as it does when the mouth opens wider.
+    pub jaw: f32,
+}
+
+impl Warp {
+    /// The frequency of the recording that is heard at `hz`.
+    fn source(self, hz: f32) -> f32 {
+        let in_first_formant = ((hz - 200.0) / 250.0).min((1_500.0 - hz) / 700.0).clamp(0.0, 1.0);
+        let hz = hz / self.jaw.powf(in_first_formant);
+        let (knee, top) = (5_000.0 * self.tract.min(1.0), (HIGHEST_HZ / self.tract).min(HIGHEST_HZ));
+        hz.min(knee) / self.tract + (hz - knee).max(0.0) / (HIGHEST_HZ - knee) * (top - knee / self.tract)
+    }
+}
+
 /// Features of the frames whose windows begin at `starts`, with a frequency warp and a gain for each FFT bin. The
 /// level is never taken to be less than `floor` times the loudest sound.
-pub fn features(samples: &[f32], starts: &[u32], warp: f32, gains: &[f32; BINS], floor: f32) -> Vec<[f32; BANDS]> {
+pub fn features(samples: &[f32], starts: &[u32], warp: Warp, gains: &[f32; BINS], floor: f32) -> Vec<[f32; BANDS]> {
     thread_local!(static SPECTRUM: PowerFft = PowerFft::new());
-    let (mut spectrum, bank) = (SPECTRUM.with(PowerFft::clone), MelBank::new(warp));
+    let (mut spectrum, bank) = (SPECTRUM.with(PowerFft::clone), MelBank::warped(|hz| warp.source(hz)));
     let bands = |&start: &u32| {
         let power = spectrum.power(&samples[start as usize..][..WINDOW]);
         bank.bands(&std::array::from_fn(|bin| power[bin] * gains[bin]))

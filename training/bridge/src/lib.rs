@@ -55,7 +55,8 @@ pub unsafe extern "C" fn features(
     sample_count: usize,
     starts: *const u32,
     frames: usize,
-    warp: f32,
+    tract: f32,
+    jaw: f32,
     gains: &[f32; 257],
     floor: f32,
     out: *mut [f32; 64],
@@ -65,7 +66,7 @@ pub unsafe extern "C" fn features(
             &training::features(
                 from_raw_parts(samples, sample_count),
                 from_raw_parts(starts, frames),
-                warp,
+                training::Warp { tract, jaw },
                 gains,
                 floor,
             ),

@@ -8,6 +8,8 @@ use super::speech::{Band, Speech};
 
 /// A greater step of pitch, in semitones, is creak or a slip of the tracker.
 const GREATEST_STEP: f32 = 6.0;
+/// The model takes any full vowel for a stressed one, and many learners reduce none. So its odds alone make no lapse.
+const MOST_ODDS: f32 = 10.0;
 
 pub(super) fn read(speech: &Speech, index: usize) -> Option<Reading> {
     let margin = |reading: &Reading| reading.judge().and_then(|detail| Some(detail.value - detail.low?)).unwrap_or(0.0);
@@ -34,12 +36,13 @@ pub(super) fn against_rivals(speech: &Speech, index: usize) -> Vec<Reading> {
     let reading = |rival: usize| {
         let pitches = speech.median_pitch(index).zip(speech.median_pitch(rival));
         let step = pitches.map_or(0.0, |(ours, theirs)| 12.0 * (ours / theirs).log2());
-        let differences = cues(index).into_iter().zip(cues(rival)).map(|(ours, theirs)| ours - theirs);
+        let (ours, theirs) = (cues(index), cues(rival));
+        let [odds, length, loudness] = std::array::from_fn(|cue| ours[cue] - theirs[cue]);
         Reading {
             sound: index,
             measure: Measure::Prominence { expected: syllable(index), rival: syllable(rival) },
             is_high: true,
-            cues: differences.chain([step.clamp(-GREATEST_STEP, GREATEST_STEP)]).collect(),
+            cues: vec![odds.clamp(-MOST_ODDS, MOST_ODDS), length, loudness, step.clamp(-GREATEST_STEP, GREATEST_STEP)],
             // Among other words, a word's stress stands out less.
             context: vec![f32::from(speech.word(index).len() == speech.allophones.len())],
         }

@@ -64,6 +64,17 @@ fn a_syllable_that_should_be_stressed_and_is_edited_10_db_down_is_a_lapse() {
 }
 
 #[test]
+fn a_full_vowel_that_is_weaker_than_the_expected_one_does_not_take_the_stress() {
+    const PHONES: &str = "S EH2 V AH1 N";
+    let seven = &word("seven").audio;
+    let mut samples = seven.samples().to_vec();
+    let second_syllable = sounds(PHONES, seven)[2].end.to_samples(RATE).0;
+    samples[..second_syllable].iter_mut().for_each(|sample| *sample *= 0.25);
+    let edited = sounds(PHONES, &audio(samples));
+    assert!(detail(&edited[3], DetailKind::Stress).ok, "{:?}", edited[3]);
+}
+
+#[test]
 fn a_stress_detail_names_the_stressed_syllable_and_the_expected_one() {
     let cases = [
         ("October", "AA0 K T OW1 B ER0", 3, [2, 2]),

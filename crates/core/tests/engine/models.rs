@@ -66,9 +66,13 @@ impl Sections {
         ]
         .concat();
         let patterns = reorder(&mut &patterns[..], 1, patterns.len() / table.len());
-        let (measured, named, row) = (46, 3, 4 * 96);
-        let mut rest = &scoring[..];
-        let scoring = [rest.split_off(..measured * row).unwrap(), &reorder(&mut rest, named, row), rest].concat();
+        let (measured, hidden) = (52, 128);
+        let (mut rest, row, last_rows) = (&scoring[..], 2 * hidden, 2 * hidden + 2 * 4 * (hidden + 1));
+        let [ear, marker] = [3, 5].map(|named| {
+            let first_rows = rest.split_off(..measured * row).unwrap();
+            [first_rows, &reorder(&mut rest, named, row), rest.split_off(..last_rows).unwrap()].concat()
+        });
+        let scoring = [&ear, &marker, rest].concat();
         let table: Vec<_> = order.iter().map(|&unit| table[unit].clone()).collect();
         Sections([Vec::new(), network, patterns, scoring]).with_table(&table)
     }

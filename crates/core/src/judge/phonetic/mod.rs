@@ -33,7 +33,7 @@ pub(crate) use self::reference::{Recording, Reference};
 use self::verdict::Conditions;
 use crate::listen::model::ModelFrames;
 use crate::listen::signal::Quality;
-use crate::values::{Frames, Status, Strictness, Verdict};
+use crate::values::{Frames, Status, Strictness};
 
 /// Judges an attempt.
 #[inline(never)]
@@ -60,8 +60,7 @@ fn judge_as(mut reading: Reading, reference: &Reference, heard: &ModelFrames, co
     diagnosis::settle(&mut hypothesis, &findings, &grades, conditions, &heard.costs);
     let (sounds, mut additions) = diagnosis::tell(&hypothesis, &findings, &grades, heard.model.units());
     reading.take_into_asides(&mut additions);
-    let slips = additions.len() + sounds.iter().filter(|sound| sound.verdict != Verdict::Good).count();
-    let status = match conditions.status(&findings, slips) {
+    let status = match conditions.status(&findings, &sounds, additions.len()) {
         Status::Assessed if reading.is_of_another_text() => Status::DifferentWord,
         status => status,
     };

@@ -14,7 +14,8 @@ use crate::listen::signal::Quality;
 /// One sound's inputs.
 #[derive(Clone, Debug, Serialize)]
 pub(crate) struct SoundInputs {
-    /// Its unit; the phoneme that fits best instead, which is silence for none at all; and the accent that does.
+    /// Its unit; the phoneme that fits best instead, which is silence for none at all; the accent that does; and the
+    /// units before and after it.
     pub(super) named: [usize; NAMED],
     /// [`MEASURED`] of them. `training/phone_model/fit.py` knows which belong to which source of evidence.
     pub(super) measured: Vec<f32>,
@@ -24,6 +25,8 @@ pub(crate) struct SoundInputs {
 /// word. They count as if this many ordinary sounds were among them, so that a short word's say little.
 const SURROUNDINGS: usize = 25;
 const ORDINARY: f32 = 3.0;
+/// How many sounds a word has.
+const USUAL_WORD: f32 = 4.0;
 /// Any greater loss says no more, in nats. Also the loss of a rival that there is not.
 const HOPELESS: f32 = -80.0;
 
@@ -34,6 +37,11 @@ fn tamed(value: f32) -> f32 {
 
 fn tamed_gain(nats: f32) -> f32 {
     tamed(nats.max(HOPELESS) / 5.0)
+}
+
+/// Only a flaw of the recording counts: a clean one accuses nobody.
+fn flaw(log_odds: f32) -> f32 {
+    (log_odds + 2.0).clamp(0.0, 5.0) / 3.0
 }
 
 fn flag(value: bool) -> f32 {
@@ -56,6 +64,27 @@ impl Evidence {
 
     fn doubt(&self) -> f32 {
         tamed_gain(self.gain())
+    }
+
+    /// An ordinary sound's doubt is about -2.
+    fn unease(&self) -> f32 {
+        (self.doubt() + 2.0).max(0.0)
+    }
+
+    fn misfit(&self) -> f32 {
+        tamed(self.frame_cost())
+    }
+
+    fn foreignness(&self) -> f32 {
+        (tamed_gain(self.accent.gain) + 1.0).max(0.0)
+    }
+
+    fn slowness(&self) -> f32 {
+        self.length.clamp(-3.0, 3.0)
+    }
+
+    fn is_lost(&self) -> f32 {
+        flag(self.seems_missing() && self.gain() > 0.0)
     }
 
     /// How unlike anything stored it is, whichever sound was said.
@@ -83,7 +112,7 @@ impl Evidence {
             tamed_gain(self.accent.gain),
             per_frame(self.accent.unpriced_gain),
             tamed_gain(self.variant_gain),
-            tamed(self.frame_cost()),
+            self.misfit(),
             tamed(self.least_frame_cost),
             start,
             middle,
@@ -129,7 +158,7 @@ impl Addition {
             flag(phone.is_some_and(Phone::is_obstruent)),
             flag(matches!(phone, Some(Phone::S | Phone::Z | Phone::SH | Phone::CH | Phone::JH))),
             tamed(findings.scene.other_voices),
-            mean(sounds.iter().map(|sound| tamed(sound.frame_cost()))),
+            mean(sounds.iter().map(Evidence::misfit)),
         ]
     }
 }
@@ -142,34 +171,51 @@ impl Findings {
         slips.map(|added| (added.unit.phone(), added.inputs(self))).collect()
     }
 
+    /// The mean of a value over a span but for one sound, as if so many `ordinary` sounds with none were there too.
+    fn among_others(&self, index: usize, span: Range<usize>, ordinary: f32, value: fn(&Evidence) -> f32) -> f32 {
+        let total = self.sounds[span.clone()].iter().map(value).sum::<f32>() - value(&self.sounds[index]);
+        total / ((span.len() - 1) as f32 + ordinary).max(1.0)
+    }
+
     /// How the sounds around one fared. A voice, microphone or room that misleads the model everywhere excuses it.
     fn context_inputs(&self, index: usize) -> [f32; 11] {
         let others = |reach: usize, ordinary: f32, value: fn(&Evidence) -> f32| {
-            let span: Range<usize> = index.saturating_sub(reach)..self.sounds.len().min(index + reach + 1);
-            let total = self.sounds[span.clone()].iter().map(value).sum::<f32>() - value(&self.sounds[index]);
-            total / ((span.len() - 1) as f32 + ordinary).max(1.0)
+            let span = index.saturating_sub(reach)..self.sounds.len().min(index + reach + 1);
+            self.among_others(index, span, ordinary, value)
         };
-        // An ordinary sound's doubt is about -2.
-        let unease: fn(&Evidence) -> f32 = |sound| (sound.doubt() + 2.0).max(0.0);
-        let misfit: fn(&Evidence) -> f32 = |sound| tamed(sound.frame_cost());
         [
-            index.checked_sub(1).map_or(0.0, |before| unease(&self.sounds[before])),
-            self.sounds.get(index + 1).map_or(0.0, unease),
-            others(1, 0.0, misfit),
-            others(3, 1.0, unease),
-            others(SURROUNDINGS, ORDINARY, unease),
-            others(SURROUNDINGS, ORDINARY, misfit),
-            others(SURROUNDINGS, ORDINARY, |sound| (tamed_gain(sound.accent.gain) + 1.0).max(0.0)),
-            others(SURROUNDINGS, ORDINARY, |sound| sound.length.clamp(-3.0, 3.0)),
+            index.checked_sub(1).map_or(0.0, |before| self.sounds[before].unease()),
+            self.sounds.get(index + 1).map_or(0.0, Evidence::unease),
+            others(1, 0.0, Evidence::misfit),
+            others(3, 1.0, Evidence::unease),
+            others(SURROUNDINGS, ORDINARY, Evidence::unease),
+            others(SURROUNDINGS, ORDINARY, Evidence::misfit),
+            others(SURROUNDINGS, ORDINARY, Evidence::foreignness),
+            others(SURROUNDINGS, ORDINARY, Evidence::slowness),
             others(SURROUNDINGS, ORDINARY, Evidence::strangeness),
             tamed(10.0 * self.additions.len() as f32 / (self.sounds.len() as f32 + ORDINARY)),
             tamed(10.0 * self.unexplained as f32 / self.speech.max(1) as f32),
         ]
     }
 
+    /// How the rest of a sound's word fared, and how long that word is. A misread word has several slips.
+    fn word_inputs(&self, index: usize) -> [f32; 6] {
+        let (before, rest) = self.sounds.split_at(index);
+        let is_in_word = |sound: &&Evidence| !sound.ends_word;
+        let start = index - before.iter().rev().take(SURROUNDINGS).take_while(is_in_word).count();
+        let end = self.sounds.len().min(index + 1 + rest.iter().take(SURROUNDINGS).take_while(is_in_word).count());
+        let others = |value: fn(&Evidence) -> f32| self.among_others(index, start..end, 1.0, value);
+        [
+            others(Evidence::unease),
+            others(Evidence::misfit),
+            others(Evidence::foreignness),
+            others(Evidence::is_lost),
+            others(Evidence::slowness),
+            ((end - start) as f32 / USUAL_WORD).ln(),
+        ]
+    }
+
     pub(crate) fn sound_inputs(&self, units: &Units, quality: &Quality) -> Vec<SoundInputs> {
-        // Only a flaw of the recording counts: a clean one accuses nobody.
-        let flaw = |log_odds: f32| (log_odds + 2.0).clamp(0.0, 5.0) / 3.0;
         let noise = (30.0 - quality.snr_db).clamp(0.0, 25.0) / 15.0;
         let scene = [flaw(self.scene.other_voices), flaw(self.scene.echo), noise, flag(quality.is_narrow())];
         let inputs = |(index, sound): (usize, &Evidence)| {
@@ -181,11 +227,14 @@ impl Findings {
                 &sound.duration_inputs(),
                 &sound.place_inputs(index + 1 == self.sounds.len()),
                 &self.context_inputs(index),
+                &self.word_inputs(index),
                 &scene,
             ]
             .concat();
             debug_assert_eq!(measured.len(), MEASURED);
-            SoundInputs { named: [sound.unit, rival, accent].map(|unit| unit.index()), measured }
+            let [before, after] = [index.wrapping_sub(1), index + 1]
+                .map(|beside| self.sounds.get(beside).map_or(units.silence, |sound| sound.unit));
+            SoundInputs { named: [sound.unit, rival, accent, before, after].map(|unit| unit.index()), measured }
         };
         self.sounds.iter().enumerate().map(inputs).collect()
     }
@@ -207,13 +256,14 @@ impl Findings {
             worst(1),
             worst(2),
             mean(self.sounds.iter().map(Evidence::doubt)),
-            mean(self.sounds.iter().map(|sound| tamed(sound.frame_cost()))),
+            mean(self.sounds.iter().map(Evidence::misfit)),
             clear.clone().count() as f32 / count,
             share(clear.map(|sound| sound.frames).sum()).min(1.5),
-            mean(self.sounds.iter().map(|sound| flag(sound.seems_missing() && sound.gain() > 0.0))),
+            mean(self.sounds.iter().map(Evidence::is_lost)),
             tamed(self.additions.len() as f32 / count),
             share(self.additions.iter().map(|added| added.frames).sum()).min(1.0),
             share(self.unexplained),
+            flaw(self.scene.other_voices),
         ]
     }
 }

@@ -5,7 +5,7 @@ use allomark_phonetics::{Accent, Phone, Prompt, Transcription};
 use super::*;
 use crate::listen::model::units::{MOST_UNITS, PARTS};
 use crate::listen::model::{Cues, Model};
-use crate::values::Verdict::*;
+use crate::values::Verdict::{self, *};
 
 pub(super) const CLEAN: Quality = Quality { clipped: 0.0, snr_db: 50.0, bandwidth_hz: 8000.0 };
 const FRAMES_PER_PART: usize = 4;
@@ -69,6 +69,15 @@ fn a_replaced_sound_is_named_and_its_neighbours_are_spared() {
 }
 
 #[test]
+fn slips_that_experts_often_let_pass_are_faults_in_a_sentence_too() {
+    for (word, units, place) in [("TH IH1 NG", "S IH NG", 0), ("F UH1 L", "F u DARK_L", 1), ("K AH1 P", "K_H AA P", 1)]
+    {
+        let found = judged(&format!("M AY1 | N UW1 | {word} | F EH1 L"), &format!("M AY N UW {units} F EH DARK_L"));
+        assert_eq!(verdicts(&found)[4 + place], Wrong, "{units}");
+    }
+}
+
+#[test]
 fn a_lost_final_consonant_is_missing_and_has_no_length() {
     let found = judged("F AY1 V", "F AY");
     assert_eq!(verdicts(&found), [Good, Good, Missing]);
@@ -104,6 +113,7 @@ fn native_variation_is_no_error() {
         ("B AH1 L B", "B OW DARK_L B"),
         ("S EH1 V AH0 N", "S EH V IH N"),
         ("P R IH1 N S", "P_H R IH N T S"),
+        ("G OW1 | T AH0 | B EH1 D", "G OW FLAP AX B EH D"),
     ];
     for (phones, units) in cases {
         assert!(passes(&judged(phones, units)), "{phones} said as {units}");

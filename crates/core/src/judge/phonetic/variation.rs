@@ -46,6 +46,10 @@ impl Context<'_> {
         self.sound.stress == Some(Stress::Unstressed)
     }
 
+    fn after_vowel(&self) -> bool {
+        self.previous.is_some_and(|previous| previous.phone.is_vowel() || previous.phone == R)
+    }
+
     fn before_weak_vowel(&self) -> bool {
         self.next.is_some_and(|next| next.phone.is_vowel() && !is_stressed(next))
     }
@@ -75,10 +79,9 @@ impl Context<'_> {
 
     /// American t and d are the same flap between vowels, across words too.
     fn may_flap(&self) -> bool {
-        let after_vowel = self.previous.is_some_and(|previous| previous.phone.is_vowel() || previous.phone == R);
         let before_vowel =
             self.before_weak_vowel() || self.ends_word() && self.next.is_some_and(|next| next.phone.is_vowel());
-        self.sound.traits.flapped || !self.british && after_vowel && before_vowel && !self.sound.traits.aspirated
+        self.sound.traits.flapped || !self.british && self.after_vowel() && before_vowel && !self.sound.traits.aspirated
     }
 }
 
@@ -121,6 +124,8 @@ const VARIANTS: &[Variant] = &[
     // Flaps, stops after s, and assimilation.
     (|at| at.is(&[T, D]) && at.may_flap(), &[free(T), free(D), (FLAP, 0.0)]),
     (|at| at.is(&[T]) && at.is_nasal_flap(), &[free(D), (FLAP, 0.0)]),
+    // "go to", "see you tomorrow".
+    (|at| !at.british && at.is(&[T]) && at.after_vowel() && at.before_weak_vowel(), &[(FLAP, 0.3)]),
     (|at| at.is(&[D]), &[(FLAP, 0.3)]),
     (|at| at.is(&[R]) && at.after(&[TH]), &[(FLAP, 0.3)]),
     (|at| at.is(&[P]) && !at.needs_puff(), &[free(P), (P_H, 0.0)]),

@@ -38,6 +38,10 @@ impl Cues {
         self.whisper > WHISPER
     }
 
+    pub(crate) fn has_other_voices(&self) -> bool {
+        self.other_voices > OTHER_VOICES
+    }
+
     /// Whether others may be talking.
     pub(crate) fn has_company(&self) -> bool {
         self.other_voices >= SUSPECTED_VOICES
@@ -45,7 +49,7 @@ impl Cues {
 
     pub(crate) fn warnings(&self) -> impl Iterator<Item = Warning> {
         let flaws = [
-            (self.other_voices > OTHER_VOICES, Warning::OtherVoices),
+            (self.has_other_voices(), Warning::OtherVoices),
             (self.echo > ECHO, Warning::Echo),
             (self.is_whispered(), Warning::Whisper),
         ];

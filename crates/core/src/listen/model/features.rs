@@ -18,7 +18,7 @@ pub(crate) const BINS: usize = FFT_SIZE / 2 + 1;
 const BIN_HZ: f32 = 16_000.0 / FFT_SIZE as f32;
 const LOWEST_HZ: f32 = 50.0;
 /// Resamplers and codecs differ in what they leave above this.
-const HIGHEST_HZ: f32 = 7_500.0;
+pub(crate) const HIGHEST_HZ: f32 = 7_500.0;
 
 /// One frame's mel bands.
 pub(crate) type MelBands = [f32; BANDS];
@@ -65,16 +65,16 @@ pub(crate) struct MelBank {
 }
 
 impl MelBank {
-    /// `warp` above 1 hears the speaker as if their vocal tract were shorter. Only training uses another value than 1.
-    pub(crate) fn new(warp: f32) -> Self {
+    pub(crate) fn new() -> Self {
+        Self::warped(|hz| hz)
+    }
+
+    /// For training. Each filter listens at the frequency that `source` gives for its own.
+    pub(crate) fn warped(source: impl Fn(f32) -> f32) -> Self {
         let mel = |hz: f32| (1.0 + hz / 700.0).ln();
-        let knee = 5_000.0 * warp.min(1.0);
-        let top = (HIGHEST_HZ / warp).min(HIGHEST_HZ);
         let corner = |index: usize| {
             let share = index as f32 / (BANDS + 1) as f32;
-            let hz = 700.0 * ((mel(LOWEST_HZ) + share * (mel(HIGHEST_HZ) - mel(LOWEST_HZ))).exp() - 1.0);
-            let above_knee = (hz - knee).max(0.0) / (HIGHEST_HZ - knee);
-            (hz.min(knee) / warp + above_knee * (top - knee / warp)) / BIN_HZ
+            source(700.0 * ((mel(LOWEST_HZ) + share * (mel(HIGHEST_HZ) - mel(LOWEST_HZ))).exp() - 1.0)) / BIN_HZ
         };
         let filter = |band: usize| {
             let centre = corner(band + 1);
@@ -176,8 +176,9 @@ mod tests {
     use super::*;
     use crate::listen::signal::HOP;
 
-    fn features(samples: &[f32], warp: f32) -> Vec<MelBands> {
-        let (mut spectrum, bank, mut leveller) = (PowerFft::new(), MelBank::new(warp), Leveller::default());
+    fn features(samples: &[f32], times: f32) -> Vec<MelBands> {
+        let (mut spectrum, mut leveller) = (PowerFft::new(), Leveller::default());
+        let bank = MelBank::warped(|hz| hz / times);
         let frames = samples.windows(WINDOW).step_by(HOP);
         let mut found: Vec<_> = frames.filter_map(|frame| leveller.push(bank.bands(&spectrum.power(frame)))).collect();
         found.extend(std::iter::from_fn(|| leveller.drain()));

@@ -16,11 +16,11 @@
 //!   output; an f32 bias for each; and i8 weights by output, tap and input. The last layer gives each frame's embedding
 //!   and then its `Cues`. The classifier's outputs go by part, then unit.
 //! - `PATT`: for each unit, i8 embeddings by part and pattern, then the six f32 of `UnitPatterns`.
-//! - `SCOR`: f32, in the order of the fields of `Scoring`. A perceptron is a row for each input and one for the bias,
-//!   then for each output its weights and its bias.
+//! - `SCOR`: the fields of `Scoring` in order. A perceptron is a row of bfloat16 for each input and one for the bias,
+//!   then for each output its weights and its bias as f32.
 
 const MAGIC: &[u8; 8] = b"ALLOMODL";
-const VERSION: u32 = 3;
+const VERSION: u32 = 4;
 
 /// Why some bytes are no model.
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
@@ -117,7 +117,18 @@ impl<'a> Reader<'a> {
     }
 
     pub(super) fn float(&mut self) -> Result<f32> {
-        let value = f32::from_bits(self.integer()?);
+        let bits = self.integer()?;
+        self.finite(bits)
+    }
+
+    /// A bfloat16: the upper half of an f32.
+    pub(super) fn short_float(&mut self) -> Result<f32> {
+        let bits = u16::from_le_bytes(self.bytes(2)?.try_into().expect("two bytes"));
+        self.finite(u32::from(bits) << 16)
+    }
+
+    fn finite(&self, bits: u32) -> Result<f32> {
+        let value = f32::from_bits(bits);
         if value.is_finite() { Ok(value) } else { Err(self.fault("has a number that is not finite")) }
     }
 

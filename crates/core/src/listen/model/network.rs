@@ -33,6 +33,6 @@ impl Network {
         if classifier.outputs() != PARTS * units {
             return Err(reader.fault(format!("has {} outputs for {units} units", classifier.outputs())));
         }
-        Ok(Network { layers, classifier, spectrum: PowerFft::new(), bank: MelBank::new(1.0) })
+        Ok(Network { layers, classifier, spectrum: PowerFft::new(), bank: MelBank::new() })
     }
 }

@@ -3,15 +3,20 @@
 use super::file::{Reader, Result};
 
 /// How many measurements and how many units describe a sound, and how many inputs a whole attempt and an added sound.
-pub(crate) const MEASURED: usize = 46;
-pub(crate) const NAMED: usize = 3;
-pub(crate) const WHOLE: usize = 12;
+pub(crate) const MEASURED: usize = 52;
+pub(crate) const NAMED: usize = 5;
+/// The ear is not told the last two units, a sound's neighbours: it would blame any unusual word.
+pub(crate) const NAMED_TO_THE_EAR: usize = 3;
+pub(crate) const WHOLE: usize = 13;
 pub(crate) const ADDED: usize = 12;
 
 pub(crate) struct Scoring {
     /// The model's units. After its measurements, a sound has an input for each in each of its named roles.
     pub(crate) units: usize,
-    pub(crate) sound: Perceptron<96, 2>,
+    /// Fitted to slips and accents that are known for certain.
+    pub(crate) ear: Perceptron<128, 2>,
+    /// Fitted to the marks that experts gave learners.
+    pub(crate) marker: Perceptron<128, 2>,
     pub(crate) other_word: Perceptron<32, 1>,
     pub(crate) added: Perceptron<32, 1>,
 }
@@ -20,7 +25,8 @@ impl Scoring {
     pub(super) fn read(reader: &mut Reader, units: usize) -> Result<Self> {
         Ok(Scoring {
             units,
-            sound: Perceptron::read(reader, MEASURED + NAMED * units)?,
+            ear: Perceptron::read(reader, MEASURED + NAMED_TO_THE_EAR * units)?,
+            marker: Perceptron::read(reader, MEASURED + NAMED * units)?,
             other_word: Perceptron::read(reader, WHOLE)?,
             added: Perceptron::read(reader, ADDED)?,
         })
@@ -37,7 +43,7 @@ pub(crate) struct Perceptron<const HIDDEN: usize, const OUTPUTS: usize> {
 impl<const HIDDEN: usize, const OUTPUTS: usize> Perceptron<HIDDEN, OUTPUTS> {
     fn read(reader: &mut Reader, inputs: usize) -> Result<Self> {
         Ok(Self {
-            first: reader.list(inputs + 1, Reader::floats)?,
+            first: reader.list(inputs + 1, |reader| reader.array(Reader::short_float))?,
             second: reader.array(|reader| Ok((reader.floats()?, reader.float()?)))?,
         })
     }
