@@ -79,7 +79,8 @@ pub(super) fn misfit(frame: &Costs, unit: Unit) -> f32 {
 
 /// The English phone that the frames are most like. It stands in for a label whose meaning is unknown.
 pub(super) fn nearest_phone(frames: &[Costs], units: &Units) -> Phone {
-    let cost = |phone: Phone| frames.iter().map(|frame| misfit(frame, units.of(phone))).sum::<f32>();
-    let costs = Phone::ALL.into_iter().map(|phone| (phone, cost(phone)));
+    // Of every unit, since a t with its puff of air is little like the plain one.
+    let cost = |unit: Unit| frames.iter().map(|frame| misfit(frame, unit)).sum::<f32>();
+    let costs = units.all().iter().filter_map(|&unit| Some((unit.phone()?, cost(unit))));
     costs.min_by(|a, b| a.1.total_cmp(&b.1)).map_or(Phone::AH, |(phone, _)| phone)
 }
