@@ -21,8 +21,8 @@ SOURCES |= {"scene": range(48, 52)}
 AGAINST = [0, 1, 2, 3, 4, 5, 6, 7, 9, 11, 12, 14, 15, 16, 17, 18]
 # An added sound's faintness, in steps of 15 dB, and whether it is a vowel.
 FAINTNESS, IS_VOWEL = 3, 7
-# How much each kind of speech counts in the loss. Experts let many plain slips pass, so their marks say little to the ear's
-# odds of a slip. They do say how much accent is none.
+# How much each kind of speech counts in the loss. Experts let many plain slips pass, so their marks say little to the
+# ear's odds of a slip. They do say how much accent is none.
 EAR_SLIP = {"word": 0.42, "recorded": 0.03, "phrase": 0.35, "foreign": 0.05, "learner": 0.015}
 EAR_FLAW = {"word": 0.2, "recorded": 0.02, "phrase": 0.16, "foreign": 0.28, "learner": 0.48}
 # Of the other kinds than those that experts marked, the marker learns the right sounds only.

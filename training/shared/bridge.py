@@ -62,8 +62,8 @@ def features(
     padded[WINDOW // 2 : -WINDOW // 2] = samples
     starts = centres.clip(0, len(samples)).astype(np.uint32)
     out = np.empty((len(starts), BANDS), np.float32)
-    voice = *map(float, warp), gains.astype(np.float32), float(floor)
-    call("features", padded, len(padded), starts, len(starts), *voice, out)
+    tract, jaw, floor = map(float, (*warp, floor))
+    call("features", padded, len(padded), starts, len(starts), tract, jaw, gains.astype(np.float32), floor, out)
     return out
 
 
