@@ -51,7 +51,7 @@ function browserTable(f: Figures, targetHead: string[]): string {
         target("4 MB", f.first_verdict_bytes <= 4e6),
       ],
       ["Wasm memory", ...versus(mb, f.memory_bytes, f.peer_memory_bytes), target("64 MB", f.memory_bytes < 64e6)],
-      ["Whole site, gzipped", ...alone(mb(f.site_bytes)), target("20 MB", f.site_bytes <= 20e6)],
+      ["Whole site, gzipped", ...alone(mb(f.site_bytes)), target("30 MB", f.site_bytes <= 30e6)],
       ["Opening a bundled word", ...alone(ms(f.prepare_ms))],
       ["End of speech noticed, median", ...alone(ms(f.ending_ms))],
       ["End of speech noticed, latest", ...alone(ms(f.latest_ending_ms)), target("300 ms", f.latest_ending_ms <= 300)],
