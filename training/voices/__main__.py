@@ -38,6 +38,14 @@ def bundle(call: argparse.Namespace) -> None:
         if short := [word.text for word in words if len(takes[word.phones]) < len(CAST[accent])]:
             sys.exit(f"{accent}: too few takes passed for {', '.join(short)}; the reasons are in {call.work / 'takes'}")
         _mark_and_write(call.allomark, accent, unmarked_packs(accent, lessons, takes))
+    if call.corpora:
+        _add_bundled(call)
+
+
+def _add_bundled(call: argparse.Namespace) -> None:
+    from .training_words import add_checked_words
+
+    print("bundled", add_checked_words(call.work, call.corpora / "synthetic" / "bundle"))
 
 
 def course(call: argparse.Namespace) -> None:
@@ -96,11 +104,11 @@ def sheet(call: argparse.Namespace) -> None:
 
 def training_words(call: argparse.Namespace) -> None:
     from .foreign_words import make_foreign_words
-    from .training_words import add_checked_words, make_kokoro_words, make_piper_words
+    from .training_words import make_kokoro_words, make_piper_words
 
     folder, model = call.corpora / "synthetic", _kokoro(call.work)
     if call.bundled:
-        print("bundled", add_checked_words(call.work, folder / "bundle"))
+        _add_bundled(call)
     if call.foreign:
         make_foreign_words(model(), folder / "foreign", call.foreign)
     if call.kokoro:
@@ -132,7 +140,8 @@ def main() -> None:
             own.add_argument("--allomark", type=_program, default=str(TARGET / "release/allomark"), help="the command")
         return own
 
-    command(bundle, "synthesise and check the lexicon's words, and write their marked packs")
+    own = command(bundle, "synthesise and check the lexicon's words, and write their marked packs")
+    own.add_argument("--corpora", type=Path, help="deprecated: runs `training-words CORPORA --bundled` afterwards")
     command(course, "the same for the course: its words, its sentences and the drills' other words")
     command(mark, "mark the packs again with Allomark's aligner, and put the best takes first")
     own = command(sheet, "draw the spectrograms of a sample of the packs' takes")
