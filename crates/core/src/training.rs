@@ -94,3 +94,18 @@ pub fn findings(model: &Model, audio: &Audio, prompts: Vec<(Prompt, Vec<Take>)>)
     };
     Ok(prompts.into_iter().map(against).collect::<Vec<_>>())
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_tract_moves_every_formant_and_a_jaw_only_the_first() {
+        let times = |tract, jaw| [100.0, 550.0, 2_000.0].map(|hz: f32| hz / Warp { tract, jaw }.source(hz));
+        for (found, expected) in [(times(1.2, 1.0), [1.2; 3]), (times(1.0, 1.1), [1.0, 1.1, 1.0])] {
+            assert!(found.iter().zip(expected).all(|(found, expected)| (found - expected).abs() < 1e-4), "{found:?}");
+        }
+        // No filter may listen above the band that every recording has.
+        assert!(Warp { tract: 0.86, jaw: 1.0 }.source(HIGHEST_HZ) < HIGHEST_HZ + 1.0);
+    }
+}

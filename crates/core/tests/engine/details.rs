@@ -50,27 +50,26 @@ fn in_unedited_words_only_the_stressed_syllable_stands_out() {
     }
 }
 
+/// The sounds of a word whose samples, up to the end of the `last` sound, are multiplied by `gain`.
+fn with_quieter_start(text: &str, phones: &str, last: usize, gain: f32) -> Vec<Sound> {
+    let whole = &word(text).audio;
+    let mut samples = whole.samples().to_vec();
+    let end = sounds(phones, whole)[last].end.to_samples(RATE).0;
+    samples[..end].iter_mut().for_each(|sample| *sample *= gain);
+    sounds(phones, &audio(samples))
+}
+
 /// This shows what a lapse does to the verdict. How often real misplaced stress is caught is measured on `stress`.
 #[test]
 fn a_syllable_that_should_be_stressed_and_is_edited_10_db_down_is_a_lapse() {
-    const PHONES: &str = "AA1 K T OW2 B ER0";
-    let october = &word("October").audio;
-    let mut samples = october.samples().to_vec();
-    let closure = sounds(PHONES, october)[1].end.to_samples(RATE).0;
-    samples[..closure].iter_mut().for_each(|sample| *sample *= 0.3);
-    let edited = sounds(PHONES, &audio(samples));
+    let edited = with_quieter_start("October", "AA1 K T OW2 B ER0", 1, 0.3);
     assert!(!detail(&edited[0], DetailKind::Stress).ok, "{:?}", edited[0]);
     assert_eq!(edited[0].verdict, Verdict::Close);
 }
 
 #[test]
 fn a_full_vowel_that_is_weaker_than_the_expected_one_does_not_take_the_stress() {
-    const PHONES: &str = "S EH2 V AH1 N";
-    let seven = &word("seven").audio;
-    let mut samples = seven.samples().to_vec();
-    let second_syllable = sounds(PHONES, seven)[2].end.to_samples(RATE).0;
-    samples[..second_syllable].iter_mut().for_each(|sample| *sample *= 0.25);
-    let edited = sounds(PHONES, &audio(samples));
+    let edited = with_quieter_start("seven", "S EH2 V AH1 N", 2, 0.25);
     assert!(detail(&edited[3], DetailKind::Stress).ok, "{:?}", edited[3]);
 }
 

@@ -83,7 +83,7 @@ impl Evidence {
         self.length.clamp(-3.0, 3.0)
     }
 
-    fn is_lost(&self) -> f32 {
+    fn absence(&self) -> f32 {
         flag(self.seems_missing() && self.gain() > 0.0)
     }
 
@@ -209,7 +209,7 @@ impl Findings {
             others(Evidence::unease),
             others(Evidence::misfit),
             others(Evidence::foreignness),
-            others(Evidence::is_lost),
+            others(Evidence::absence),
             others(Evidence::slowness),
             ((end - start) as f32 / USUAL_WORD).ln(),
         ]
@@ -259,7 +259,7 @@ impl Findings {
             mean(self.sounds.iter().map(Evidence::misfit)),
             clear.clone().count() as f32 / count,
             share(clear.map(|sound| sound.frames).sum()).min(1.5),
-            mean(self.sounds.iter().map(Evidence::is_lost)),
+            mean(self.sounds.iter().map(Evidence::absence)),
             tamed(self.additions.len() as f32 / count),
             share(self.additions.iter().map(|added| added.frames).sum()).min(1.0),
             share(self.unexplained),
